@@ -1,6 +1,14 @@
-import type { TokenType } from 'chevrotain';
 import type { TextWord } from '../preprocess/text-words';
-import { Integer, Invalid, KEYWORDS, Numeric, tokenOf, Word, type Token } from './tokens';
+import {
+  Integer,
+  Invalid,
+  KEYWORDS,
+  Numeric,
+  tokenOf,
+  Word,
+  type Token,
+  type TokenType,
+} from './tokens';
 
 const PLAIN_WORD = /^(?:\d+-)?[A-Z](?:[\w-]*\w)?$/;
 const DIGITS = /^\d+$/;

@@ -10,14 +10,15 @@ import type { SourceFormat } from '../preprocess/reference-format';
 import { SyntaxDiagnostics } from '../preprocess/rules';
 import { scanTextWords } from '../preprocess/text-words';
 import { checkAreas } from './areas';
-import { Parser, type Production } from './engine';
 import { asProgram, joinPlaceholders } from './fragments';
 import { condition } from './grammar/conditions';
 import { entries } from './grammar/data-entries';
 import { compilationUnit } from './grammar/program';
 import { mendHeaders } from './headers';
+import { Parser } from './parser';
 import { listOf } from './recovery';
 import { withImpliedFunctions } from './repository';
+import type { Syntax } from './syntax';
 import { tokenize } from './tokenizer';
 import type { Token } from './tokens';
 
@@ -35,17 +36,14 @@ export interface ParsedSource {
 
 const conditions = listOf(condition, { endsAt: () => false, resumesAt: () => false });
 
-let parser: Parser | undefined;
-
 function parse<T>(
-  entryPoint: Production<T>,
+  syntax: Syntax<T>,
   source: SourceFile,
   tokens: Token[],
   diagnostics: SyntaxDiagnostics,
 ): T {
-  parser ??= new Parser([compilationUnit, entries, conditions]);
   const end = tokens.at(-1)?.span ?? source.span(0, 0);
-  return parser.parse(entryPoint, tokens, end, diagnostics);
+  return syntax.parse(new Parser(tokens, end, diagnostics));
 }
 
 /** Parses the programs of a source file. It never fails: what is broken is reported and left out. */

@@ -1,6 +1,6 @@
-import type { TokenType } from 'chevrotain';
-import type { Gate, Parser, Production, Step } from './engine';
-import { keywordType } from './tokens';
+import { FirstSet } from './first-set';
+import { Mismatch, type Gate, type Parser } from './parser';
+import { keywordType, type TokenType } from './tokens';
 
 /**
  * Keywords as the manuals write them, such as `[WITH] TEST BEFORE|AFTER`: a word in brackets may be
@@ -21,39 +21,23 @@ function placesOf(phrase: Phrase): Place[] {
 }
 
 /** A phrase that starts with optional words is recognised by its first required word. */
-export function phraseProduction(phrase: Phrase): Production<void> {
+export function phraseGrammar(phrase: Phrase) {
   const places = placesOf(phrase);
   const firstRequired = places.findIndex((place) => !place.optional);
+  const opening = firstRequired < 0 ? places : places.slice(0, firstRequired + 1);
   return {
-    gate: firstRequired > 0 ? matching(places.slice(0, firstRequired + 1), 0) : undefined,
-    build(parser) {
-      const steps = places.map((place, index) =>
-        index > firstRequired && firstRequired >= 0
-          ? laterStepOf(place, parser)
-          : stepOf(place, parser),
-      );
-      return () => {
-        for (const step of steps) step();
-      };
+    first: FirstSet.of(
+      opening.flatMap(({ types }) => types),
+      firstRequired < 0,
+    ),
+    gate: firstRequired > 0 ? matching(opening, 0) : undefined,
+    parse(parser: Parser): void {
+      for (const { types, optional } of places) {
+        if (types.includes(parser.peek().type)) parser.skip();
+        else if (!optional) throw new Mismatch(parser.peek(), types);
+      }
     },
   };
-}
-
-function stepOf({ types, optional }: Place, parser: Parser): Step<unknown> {
-  const step =
-    types.length === 1
-      ? parser.terminal(types[0])
-      : parser.alternation(types.map((type) => ({ build: () => parser.terminal(type) })));
-  return optional ? parser.optional(step) : step;
-}
-
-/** No decision depends on a word after the first, so chevrotain is spared the time to learn it. */
-function laterStepOf(place: Place, parser: Parser): Step<unknown> {
-  const { types, optional } = place;
-  if (optional)
-    return () => !parser.recording && types.includes(parser.peek().tokenType) && parser.skip();
-  const step = stepOf(place, parser);
-  return types.length > 1 ? step : () => parser.recording || step();
 }
 
 /** Whether the whole phrase comes next. */
@@ -65,7 +49,7 @@ function matching(places: Place[], ahead: number) {
   return (parser: Parser, further = 0): boolean => {
     let position = ahead + further;
     for (const { types, optional } of places) {
-      if (types.includes(parser.peek(position).tokenType)) position++;
+      if (types.includes(parser.peek(position).type)) position++;
       else if (!optional) return false;
     }
     return true;

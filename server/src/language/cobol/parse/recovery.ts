@@ -1,9 +1,8 @@
 // Where parsing goes on after a mistake, and how the mistake is put to the programmer.
-import type { IRecognitionException } from 'chevrotain';
 import { closest, distance } from 'fastest-levenshtein';
-import type { Gate, Parser, Step } from './engine';
+import { Mismatch, type Gate, type Parser } from './parser';
 import { at } from './phrase';
-import { choice, isMismatch, optional, phrase, Syntax } from './syntax';
+import { choice, optional, phrase, Syntax } from './syntax';
 import { Invalid, is, isEnd, Reserved, Text, Verb, Word, type Token } from './tokens';
 import { VERBS } from './words';
 
@@ -17,10 +16,7 @@ export function recovering<T>(
   resumesAt: Gate,
   standIn: (parser: Parser) => T,
 ): Syntax<T> {
-  return new Syntax((parser) => {
-    const step = syntax.build(parser);
-    return () => attempt(parser, step, resumesAt) ?? standIn(parser);
-  }, syntax.gate);
+  return syntax.parsedBy((parser) => attempt(parser, syntax, resumesAt) ?? standIn(parser));
 }
 
 export interface Bounds {
@@ -34,26 +30,17 @@ export interface Bounds {
 export function listOf<T>(item: Syntax<T>, { endsAt, resumesAt }: Bounds): Syntax<T[]> {
   const stopsAt: Gate = (parser) => endsAt(parser) || resumesAt(parser);
   return new Syntax((parser) => {
-    const step = item.build(parser);
-    // The loop is ours, so chevrotain need only learn what the list may start with.
-    const record = parser.optional(step);
-    return () => {
-      const items: T[] = [];
-      if (parser.recording) {
-        record();
-        return items;
-      }
-      while (!isEnd(parser.peek()) && !endsAt(parser)) {
-        const first = parser.peek();
-        const value = attempt(parser, step, stopsAt);
-        if (value !== undefined) items.push(value);
-        if (parser.peek() !== first) continue;
-        parser.skip();
-        skipTo(parser, stopsAt);
-      }
-      return items;
-    };
-  });
+    const items: T[] = [];
+    while (!isEnd(parser.peek()) && !endsAt(parser)) {
+      const first = parser.peek();
+      const value = attempt(parser, item, stopsAt);
+      if (value !== undefined) items.push(value);
+      if (parser.peek() !== first) continue;
+      parser.skip();
+      skipTo(parser, stopsAt);
+    }
+    return items;
+  }, item.first.orNothing());
 }
 
 type Intersection<Union> = (Union extends unknown ? (value: Union) => void : never) extends (
@@ -95,22 +82,19 @@ export const period = optional(phrase('.').as(true)).map((found, parser) => {
 
 /** Bounds the recursion of the parser, and of every pass over the tree after it. */
 export function nested<T>(syntax: Syntax<T>): Syntax<T> {
-  return new Syntax((parser) => {
-    const step = syntax.build(parser);
-    return () => {
-      if (parser.depth >= MAX_NESTING) {
-        const message = `This is nested more than ${MAX_NESTING} deep.`;
-        parser.error('cobol-limit-exceeded', parser.peek().span, message);
-        skipTo(parser, atPeriod);
-      }
-      parser.depth++;
-      try {
-        return step();
-      } finally {
-        parser.depth--;
-      }
-    };
-  }, syntax.gate);
+  return syntax.parsedBy((parser) => {
+    if (parser.depth >= MAX_NESTING) {
+      const message = `This is nested more than ${MAX_NESTING} deep.`;
+      parser.error('cobol-limit-exceeded', parser.peek().span, message);
+      skipTo(parser, atPeriod);
+    }
+    parser.depth++;
+    try {
+      return syntax.parse(parser);
+    } finally {
+      parser.depth--;
+    }
+  });
 }
 
 /** Reports valid COBOL that is beyond this compiler, and skips it. */
@@ -134,19 +118,19 @@ export function skipTo(parser: Parser, resumesAt: Gate): void {
   parser.resumedAt = parser.peek();
 }
 
-function attempt<T>(parser: Parser, step: Step<T>, resumesAt: Gate): T | undefined {
+function attempt<T>(parser: Parser, syntax: Syntax<T>, resumesAt: Gate): T | undefined {
   const first = parser.peek();
   try {
-    return step();
+    return syntax.parse(parser);
   } catch (error) {
-    if (!isMismatch(error)) throw error;
+    if (!(error instanceof Mismatch)) throw error;
     report(parser, error, first);
     skipTo(parser, resumesAt);
     return undefined;
   }
 }
 
-function report(parser: Parser, { message: expected }: IRecognitionException, first: Token): void {
+function report(parser: Parser, { message: expected }: Mismatch, first: Token): void {
   const [previous, found] = [parser.peek(-1), parser.peek()];
   if (is(found, Invalid)) {
     return parser.error('cobol-syntax', found.span, `"${found.image}" is not valid here in COBOL.`);

@@ -1,25 +1,31 @@
-// The notation in which the grammar is written. Each function here stands for one of chevrotain's.
-import { isRecognitionException, type IRecognitionException, type TokenType } from 'chevrotain';
+// The notation in which the grammar is written. It is LL(1), with gates where one token does not tell.
 import type { Node } from '../ast';
-import type { Gate, Parser, Production, Step } from './engine';
-import { at, phraseProduction, type Phrase } from './phrase';
-import type { Token } from './tokens';
+import { FirstSet } from './first-set';
+import { Mismatch, type Gate, type Parser } from './parser';
+import { at, phraseGrammar, type Phrase } from './phrase';
+import type { Token, TokenType } from './tokens';
 
 /** A piece of grammar that yields a T. */
-export class Syntax<T> implements Production<T> {
+export class Syntax<T> {
   constructor(
-    readonly build: (parser: Parser) => Step<T>,
+    /** Throws a Mismatch at the first token that does not fit. */
+    readonly parse: (parser: Parser) => T,
+    readonly first: FirstSet,
     readonly gate?: Gate,
   ) {}
 
+  /** Whether to take it, where it is optional or repeated. */
+  isNext(parser: Parser): boolean {
+    return this.first.admits(parser.peek()) && (this.gate?.(parser) ?? true);
+  }
+
+  /** Syntax that starts as this does, and is parsed in another way. */
+  parsedBy<U>(parse: (parser: Parser) => U): Syntax<U> {
+    return new Syntax(parse, this.first, this.gate);
+  }
+
   map<U>(action: (value: T, parser: Parser) => U): Syntax<U> {
-    return new Syntax((parser) => {
-      const step = this.build(parser);
-      return () => {
-        const value = step();
-        return parser.recording ? (undefined as U) : action(value, parser);
-      };
-    }, this.gate);
+    return this.parsedBy((parser) => action(this.parse(parser), parser));
   }
 
   as<const U>(value: U): Syntax<U> {
@@ -28,65 +34,44 @@ export class Syntax<T> implements Production<T> {
 
   /** Where this is optional, repeated or one of a choice, it is taken only if the gate holds. */
   when(gate: Gate): Syntax<T> {
-    return new Syntax(this.build, gate);
+    return new Syntax(this.parse, this.first, gate);
   }
 
   /** The same, for a place where something must follow, so that there is nothing to decide. */
   get ungated(): Syntax<T> {
-    return new Syntax(this.build);
+    return new Syntax(this.parse, this.first);
   }
 
   /** Names it for the error that says what was expected. */
   called(description: string): Syntax<T> {
-    return new Syntax((parser) => {
-      const step = this.build(parser);
-      return () => {
-        const first = parser.peek();
-        try {
-          return step();
-        } catch (error) {
-          if (isMismatch(error) && error.token === first) error.message = description;
-          throw error;
-        }
-      };
-    }, this.gate);
+    return this.parsedBy((parser) => {
+      const first = parser.peek();
+      try {
+        return this.parse(parser);
+      } catch (error) {
+        if (error instanceof Mismatch && error.token === first) error.message = description;
+        throw error;
+      }
+    });
   }
-}
-
-export function isMismatch(error: unknown): error is IRecognitionException {
-  return error instanceof Error && isRecognitionException(error);
 }
 
 /** A rule that is used before it is defined, for the grammar is recursive. */
-export class ForwardRule<T> extends Syntax<T> {
-  private readonly definition: { body?: Syntax<T> };
-
-  constructor() {
-    const definition: { body?: Syntax<T> } = {};
-    super((parser) => {
-      if (!definition.body) throw new Error('A rule of the grammar was never defined');
-      return parser.nonTerminal(definition.body);
-    });
-    this.definition = definition;
-  }
-
-  define(body: Syntax<T>): void {
-    this.definition.body = body;
-  }
-}
-
-/** Makes one rule of syntax that is used in many places, which would each get a copy otherwise. */
-export function rule<T>(body: Syntax<T>): Syntax<T> {
-  return new Syntax((parser) => parser.nonTerminal(body), body.gate);
+export function forward<T>(): Syntax<T> & { define(body: Syntax<T>): void } {
+  let body: Syntax<T>;
+  const first = new FirstSet(() => body.first.starts);
+  return Object.assign(new Syntax((parser) => body.parse(parser), first), {
+    define: (definition: Syntax<T>) => void (body = definition),
+  });
 }
 
 export function token(type: TokenType): Syntax<Token> {
-  return new Syntax((parser) => parser.terminal(type));
+  return new Syntax((parser) => parser.take(type), FirstSet.of([type]));
 }
 
 export function phrase(words: Phrase): Syntax<void> {
-  const { build, gate } = phraseProduction(words);
-  return new Syntax(build, gate);
+  const { parse, first, gate } = phraseGrammar(words);
+  return new Syntax(parse, first, gate);
 }
 
 /** A phrase that is taken only if all of it is there, for its first word may start another. */
@@ -96,7 +81,7 @@ export function whole(words: Phrase): Syntax<void> {
 
 /** Yields a value, and takes no token. */
 export function constant<const T>(value: T): Syntax<T> {
-  return new Syntax(() => () => value);
+  return new Syntax(() => value, FirstSet.of([], true));
 }
 
 type Keywords = Phrase | Syntax<unknown>;
@@ -115,37 +100,39 @@ type Fields<Parts> = Parts extends [infer First, ...infer Rest]
       Fields<Rest>
   : unknown;
 
+/** Syntax that starts as some parts do, one after the other. */
+function ofParts<T>(parts: Syntax<unknown>[], parse: (parser: Parser) => T): Syntax<T> {
+  return new Syntax(parse, FirstSet.ofSequence(parts.map(({ first }) => first)), parts[0].gate);
+}
+
 export function sequence<Parts extends Part[]>(...parts: Parts): Syntax<Fields<Parts>> {
-  const members = parts.flatMap((part): [string | undefined, Syntax<unknown>][] =>
+  const members = parts.flatMap((part) =>
     typeof part === 'string' || part instanceof Syntax
-      ? [[undefined, syntaxOf(part)]]
-      : Object.entries(part),
+      ? [{ key: '', syntax: syntaxOf(part) }]
+      : Object.entries(part).map(([key, syntax]) => ({ key, syntax })),
   );
-  return new Syntax((parser) => {
-    const steps = members.map(([key, syntax]) => ({ key, step: syntax.build(parser) }));
-    return () => {
+  return ofParts(
+    members.map(({ syntax }) => syntax),
+    (parser) => {
       const fields: Record<string, unknown> = {};
-      for (const { key, step } of steps) {
-        const value = step();
+      for (const { key, syntax } of members) {
+        const value = syntax.parse(parser);
         if (key) fields[key] = value;
       }
       return fields as Fields<Parts>;
-    };
-  }, members[0][1].gate);
+    },
+  );
 }
 
 /** A sequence that also has its span. */
 export function located<Parts extends Part[]>(...parts: Parts): Syntax<Fields<Parts> & Node> {
   const body = sequence(...parts);
-  return new Syntax((parser) => {
-    const step = body.build(parser);
-    return () => {
-      const first = parser.peek();
-      const fields = step() as Fields<Parts> & Node;
-      if (!parser.recording) fields.span = parser.spanFrom(first);
-      return fields;
-    };
-  }, body.gate);
+  return body.parsedBy((parser) => {
+    const first = parser.peek();
+    const fields = body.parse(parser) as Fields<Parts> & Node;
+    fields.span = parser.spanFrom(first);
+    return fields;
+  });
 }
 
 /** A sequence that is a node of the tree. */
@@ -160,23 +147,22 @@ export function node<const Kind extends string, Parts extends Part[]>(kind: Kind
 /** Yields the value of what stands between keywords. */
 export function after<T>(before: Keywords, value: Syntax<T>, ...behind: Keywords[]): Syntax<T> {
   const [opening, closing] = [syntaxOf(before), behind.map(syntaxOf)];
-  return new Syntax((parser) => {
-    const [open, step] = [opening.build(parser), value.build(parser)];
-    const closers = closing.map((syntax) => syntax.build(parser));
-    return () => {
-      open();
-      const result = step();
-      for (const close of closers) close();
-      return result;
-    };
-  }, opening.gate);
+  return ofParts([opening, value, ...closing], (parser) => {
+    opening.parse(parser);
+    const result = value.parse(parser);
+    for (const keywords of closing) keywords.parse(parser);
+    return result;
+  });
 }
 
 export function optional<T>(syntax: Syntax<T>): Syntax<T | undefined>;
 export function optional<T>(keywords: Keywords, value: Syntax<T>): Syntax<T | undefined>;
 export function optional(keywords: Keywords, value?: Syntax<unknown>): Syntax<unknown> {
-  const { build, gate } = value ? after(keywords, value) : syntaxOf(keywords);
-  return new Syntax((parser) => parser.optional(build(parser), gate));
+  const body = value ? after(keywords, value) : syntaxOf(keywords);
+  return new Syntax(
+    (parser) => (body.isNext(parser) ? body.parse(parser) : undefined),
+    body.first.orNothing(),
+  );
 }
 
 /** Yields whether optional keywords are there. */
@@ -184,13 +170,34 @@ export function flag(keywords: Keywords): Syntax<boolean> {
   return optional(syntaxOf(keywords).as(true)).map(Boolean);
 }
 
-export function many<T>({ build, gate }: Syntax<T>): Syntax<T[]> {
-  return new Syntax((parser) => parser.repetition(build(parser), gate));
+function repeat<T>(parser: Parser, item: Syntax<T>, items: T[]): T[] {
+  for (let last: Token | undefined; parser.peek() !== last && item.isNext(parser);) {
+    last = parser.peek();
+    items.push(item.parse(parser));
+  }
+  return items;
+}
+
+export function many<T>(item: Syntax<T>): Syntax<T[]> {
+  return new Syntax((parser) => repeat(parser, item, []), item.first.orNothing());
 }
 
 export function oneOrMore<T>(item: Syntax<T>, separator?: Keywords): Syntax<T[]> {
-  const rest = many(separator ? after(separator, item) : item);
-  return sequence({ first: item, rest }).map(({ first, rest }) => [first, ...rest]);
+  const next = separator ? after(separator, item) : item;
+  return item.parsedBy((parser) => repeat(parser, next, [item.parse(parser)]));
+}
+
+/** Terms that operators join from left to right. A term that stands alone yields itself. */
+export function joined<T, Operator>(
+  term: Syntax<T>,
+  operator: Syntax<Operator>,
+  join: (operator: Operator, left: T, right: T) => T,
+): Syntax<T> {
+  return term.parsedBy((parser) => {
+    let left = term.parse(parser);
+    while (operator.isNext(parser)) left = join(operator.parse(parser), left, term.parse(parser));
+    return left;
+  });
 }
 
 /** An optional phrase that introduces a list. */
@@ -198,8 +205,18 @@ export function listAfter<T>(keywords: Keywords, item: Syntax<T>): Syntax<T[]> {
   return optional(keywords, oneOrMore(item)).map((items) => items ?? []);
 }
 
+/** The first option that the next token and the gates allow. */
 export function choice<Options extends Syntax<unknown>[]>(...options: Options) {
-  return new Syntax((parser) => parser.alternation(options)) as Syntax<ValueOf<Options[number]>>;
+  const first = FirstSet.ofChoice(options.map(({ first }) => first));
+  const optionsByType = new Map<TokenType, Syntax<unknown>[]>();
+  return new Syntax((parser) => {
+    const token = parser.peek();
+    let fitting = optionsByType.get(token.type);
+    if (!fitting)
+      optionsByType.set(token.type, (fitting = options.filter(({ first }) => first.admits(token))));
+    for (const { gate, parse } of fitting) if (gate?.(parser) ?? true) return parse(parser);
+    throw new Mismatch(token, first.starts.types);
+  }, first) as Syntax<ValueOf<Options[number]>>;
 }
 
 /** One of some phrases, which yields itself. */

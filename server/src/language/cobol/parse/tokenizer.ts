@@ -102,7 +102,7 @@ class Tokenizer {
     const quote = word.text[word.text.search(/["']/)];
     const message = `This literal has no closing ${quote} by column 72, and no continuation line.`;
     this.diagnostics.add('cobol-invalid-literal', word.span, message);
-    this.tokens.push({ ...tokenOf(Text, word, word.text + quote), isInsertedInRecovery: true });
+    this.tokens.push({ ...tokenOf(Text, word, word.text + quote), mended: true });
     if (word.text.endsWith('.')) this.tokens.push(impliedToken(keywordType('.'), word.span));
   }
 
@@ -141,9 +141,7 @@ class Tokenizer {
     for (const token of this.tokens.slice(start)) {
       if (token.image === '(') depth++;
       else if (token.image === ')') depth--;
-      else if (depth <= 0 && is(token, Reserved)) {
-        Object.assign(token, { tokenType: Word, tokenTypeIdx: Word.tokenTypeIdx });
-      }
+      else if (depth <= 0 && is(token, Reserved)) token.type = Word;
     }
   }
 }

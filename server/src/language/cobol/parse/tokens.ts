@@ -1,10 +1,22 @@
-import { createToken, EOF, tokenMatcher, type IToken, type TokenType } from 'chevrotain';
 import type { Origin } from '../ast';
 import type { TextWord } from '../preprocess/text-words';
 import { CONTEXT_WORDS, RESERVED_WORDS, SCOPE_TERMINATORS, VERBS } from './words';
 
-/** A token of the expanded program. The `image` of a word is in upper case. */
-export interface Token extends IToken {
+export interface TokenType {
+  /** Below `TYPE_COUNT`, for tables. */
+  id: number;
+  name: string;
+  /** What an error calls it. */
+  label: string;
+  /** A token of this type is one of that type too. */
+  category?: TokenType;
+}
+
+/** A token of the expanded program. */
+export interface Token {
+  type: TokenType;
+  /** That of a word is in upper case. */
+  image: string;
   /** As it was written. */
   spelling: string;
   span: Origin;
@@ -14,10 +26,16 @@ export interface Token extends IToken {
   area?: 'A' | 'B';
   /** Whether REPLACING or REPLACE made it, so that `span` holds other text. */
   replaced: boolean;
+  /** Whether it is a guess at what a mistake was meant to be. */
+  mended?: boolean;
+  /** The text words of an SQL statement. */
+  payload?: TextWord[];
 }
 
-function kind(name: string, label: string, ...categories: TokenType[]): TokenType {
-  return createToken({ name, label, categories });
+let nextId = 0;
+
+function kind(name: string, label: string, category?: TokenType): TokenType {
+  return { id: nextId++, name, label, category };
 }
 
 export const Word = kind('Word', 'a name');
@@ -35,6 +53,7 @@ export const SqlText = kind('SqlText', 'SQL');
 export const HostVariable = kind('HostVariable', 'a host variable');
 export const Foreign = kind('Foreign', 'DL/I text');
 export const Invalid = kind('Invalid', 'an invalid character');
+export const End = kind('End', 'the end of the text');
 
 const SYMBOLS = ['.', '(', ')', ':', '+', '-', '*', '/', '**', '=', '<', '>', '<=', '>=', '<>'];
 
@@ -52,10 +71,7 @@ export const KEYWORDS: ReadonlyMap<string, TokenType> = new Map(
   ].map((type) => [type.name, type]),
 );
 
-export const VOCABULARY = [
-  ...[Word, Reserved, Verb, ScopeTerminator, Numeric, Integer, Text, PictureString],
-  ...[SqlText, HostVariable, Foreign, Invalid, ...KEYWORDS.values()],
-];
+export const TYPE_COUNT = nextId;
 
 export function keywordType(text: string): TokenType {
   const type = KEYWORDS.get(text);
@@ -64,21 +80,21 @@ export function keywordType(text: string): TokenType {
 }
 
 export function is(token: Token, type: TokenType): boolean {
-  return tokenMatcher(token, type);
+  let own: TokenType | undefined = token.type;
+  while (own && own !== type) own = own.category;
+  return own !== undefined;
 }
 
 export function isEnd(token: Token): boolean {
-  return token.tokenType === EOF;
+  return token.type === End;
 }
 
 /** The token for a whole text word. */
 export function tokenOf(type: TokenType, word: TextWord, image = word.text): Token {
   return {
+    type,
     image,
     spelling: word.spelling,
-    startOffset: word.span.start,
-    tokenType: type,
-    tokenTypeIdx: type.tokenTypeIdx ?? 0,
     span: word.span,
     startsLine: word.gap === 'line',
     afterComma: word.gap === 'comma',

@@ -1,20 +1,19 @@
 import type { Condition, Expression, Logical, RelationalOperator } from '../../ast';
 import { spanning } from '../../preprocess/text-words';
-import type { Gate } from '../engine';
+import type { Gate } from '../parser';
 import { at, not } from '../phrase';
 import { nested, recovering } from '../recovery';
 import {
   after,
   choice,
   flag,
-  ForwardRule,
+  forward,
+  joined,
   located,
   meaning,
   node,
-  oneOrMore,
   optional,
   phrase,
-  rule,
   sequence,
   token,
   whole,
@@ -25,7 +24,7 @@ import { expression } from './expressions';
 import { atStatementBoundary, continuesStatement, scanParentheses } from './landmarks';
 import { nameOf } from './literals';
 
-export const condition = new ForwardRule<Condition>();
+export const condition = forward<Condition>();
 
 const OPPOSITES: Record<RelationalOperator, RelationalOperator> = {
   '=': '<>',
@@ -53,12 +52,10 @@ const comparison = choice(
   after('LESS|< [THAN]', orEqual).map((equal) => (equal ? '<=' : '<')),
 );
 
-export const relationalOperator: Syntax<RelationalOperator> = rule(
-  sequence('[IS]', {
-    negated: flag('NOT'),
-    operator: comparison.called('a relational operator'),
-  }).map(({ negated, operator }) => (negated ? OPPOSITES[operator] : operator)),
-);
+export const relationalOperator: Syntax<RelationalOperator> = sequence('[IS]', {
+  negated: flag('NOT'),
+  operator: comparison.called('a relational operator'),
+}).map(({ negated, operator }) => (negated ? OPPOSITES[operator] : operator));
 
 /** The objects of `A = (B OR C)`, among which the operator is distributed. */
 const objects = after('(', condition, ')').when(
@@ -132,7 +129,7 @@ const atGroup: Gate = (parser) => {
   return !atArithmetic(parser, behind) && !atKeywordTest(parser, behind);
 };
 
-const negatable = new ForwardRule<Condition>();
+const negatable = forward<Condition>();
 
 negatable.define(
   nested(
@@ -146,24 +143,23 @@ negatable.define(
 );
 
 function connected(kind: Logical['kind'], part: Syntax<Condition>): Syntax<Condition> {
-  return rule(
-    oneOrMore(part, kind.toUpperCase()).map((parts) =>
-      parts.reduce((left, right) => ({ kind, left, right, span: spanning(left.span, right.span) })),
-    ),
-  );
+  return joined(part, phrase(kind.toUpperCase()), (_, left, right) => ({
+    kind,
+    left,
+    right,
+    span: spanning(left.span, right.span),
+  }));
 }
 
 condition.define(connected('or', connected('and', negatable)));
 
 /** A condition that statements depend on. If it is broken, they are kept under `0 IS ZERO`. */
-export const guard = rule(
-  recovering(condition, atStatementBoundary, (parser): Condition => {
-    const { span } = parser.peek(-1);
-    return {
-      kind: 'sign',
-      sign: 'ZERO',
-      operand: { kind: 'number', digits: '0', scale: 0, span },
-      span,
-    };
-  }),
-);
+export const guard = recovering(condition, atStatementBoundary, (parser): Condition => {
+  const { span } = parser.peek(-1);
+  return {
+    kind: 'sign',
+    sign: 'ZERO',
+    operand: { kind: 'number', digits: '0', scale: 0, span },
+    span,
+  };
+});

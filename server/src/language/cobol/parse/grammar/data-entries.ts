@@ -1,5 +1,5 @@
 import type { DataEntry, ExecOther, ExecSql, OccursClause, Usage, ValueRange } from '../../ast';
-import type { Gate } from '../engine';
+import type { Gate } from '../parser';
 import { at, either, not } from '../phrase';
 import { atPeriod, clauses, listOf, period, unsupported } from '../recovery';
 import {
@@ -14,7 +14,6 @@ import {
   oneOrMore,
   optional,
   phrase,
-  rule,
   sequence,
   token,
   whole,
@@ -162,14 +161,15 @@ export interface Entries {
 }
 
 /** The entries of a section or of a file, among which EXEC SQL may declare things. */
-export const entries: Syntax<Entries> = rule(
-  listOf(choice(dataEntry, execOther, phrase('.')).called('a level number'), {
+export const entries: Syntax<Entries> = listOf(
+  choice(dataEntry, execOther, phrase('.')).called('a level number'),
+  {
     endsAt: either(atHeader, at('FD|SD')),
     resumesAt: atNextEntry,
-  }).map((items) => ({
-    entries: items.filter((item): item is DataEntry => item !== undefined && 'level' in item),
-    execDeclarations: items.filter(
-      (item): item is ExecSql | ExecOther => item !== undefined && 'kind' in item,
-    ),
-  })),
-);
+  },
+).map((items) => ({
+  entries: items.filter((item): item is DataEntry => item !== undefined && 'level' in item),
+  execDeclarations: items.filter(
+    (item): item is ExecSql | ExecOther => item !== undefined && 'kind' in item,
+  ),
+}));

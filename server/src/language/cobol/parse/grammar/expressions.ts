@@ -1,19 +1,19 @@
 import type { Arithmetic, Expression, FunctionCall, ProcedureName, Reference } from '../../ast';
 import { spanning } from '../../preprocess/text-words';
-import type { Gate } from '../engine';
+import type { Gate } from '../parser';
 import { at } from '../phrase';
 import { nested } from '../recovery';
 import {
   after,
   choice,
-  ForwardRule,
+  forward,
+  joined,
   keyword,
   located,
   many,
   node,
   oneOrMore,
   optional,
-  rule,
   sequence,
   token,
   type Syntax,
@@ -22,7 +22,7 @@ import { Integer, Reserved, Word } from '../tokens';
 import { continuesStatement, scanParentheses } from './landmarks';
 import { literal, name, nameOf, textLiteral } from './literals';
 
-export const expression = new ForwardRule<Expression>();
+export const expression = forward<Expression>();
 
 const atColon = at(':');
 const opensList: Gate = (parser) => parser.peek().image === '(' && !parser.peek().afterComma;
@@ -36,22 +36,21 @@ const modifier = optional(
 const qualifiers = many(after('OF|IN', name));
 
 /** A name with its qualifiers, where neither subscripts nor a reference modifier may follow. */
-export const qualifiedName: Syntax<Reference> = rule(
-  located({ name: name.called('a data name'), qualifiers }).map(({ name, qualifiers, span }) => {
-    return { kind: 'reference', name, qualifiers, subscripts: [], span };
-  }),
-);
+export const qualifiedName: Syntax<Reference> = located({
+  name: name.called('a data name'),
+  qualifiers,
+}).map(({ name, qualifiers, span }) => {
+  return { kind: 'reference', name, qualifiers, subscripts: [], span };
+});
 
-export const reference: Syntax<Reference> = rule(
-  node('reference', {
-    name: name.called('a data name'),
-    qualifiers,
-    subscripts: optional(after('(', oneOrMore(expression), ')').when(atList)).map(
-      (list) => list ?? [],
-    ),
-    modifier,
-  }),
-);
+export const reference: Syntax<Reference> = node('reference', {
+  name: name.called('a data name'),
+  qualifiers,
+  subscripts: optional(after('(', oneOrMore(expression), ')').when(atList)).map(
+    (list) => list ?? [],
+  ),
+  modifier,
+});
 
 /** Some functions are named by reserved words, such as LENGTH, RANDOM and SUM. */
 const anyWord = choice(token(Word), token(Reserved)).map(nameOf);
@@ -79,13 +78,18 @@ const cicsConstant = node(
 );
 
 /** An identifier or a literal. */
-export const operand: Syntax<Expression> = rule(
-  choice(cicsConstant, reference.ungated, literal, functionCall, addressOf, lengthOf)
-    .called('a data name or a literal')
-    .when(continuesStatement),
-);
+export const operand: Syntax<Expression> = choice(
+  cicsConstant,
+  reference.ungated,
+  literal,
+  functionCall,
+  addressOf,
+  lengthOf,
+)
+  .called('a data name or a literal')
+  .when(continuesStatement);
 
-const factor = new ForwardRule<Expression>();
+const factor = forward<Expression>();
 
 factor.define(
   choice(
@@ -100,14 +104,7 @@ factor.define(
 const continuesExpression: Gate = (parser) => !parser.peek().afterComma;
 
 function leftToRight(term: Syntax<Expression>, ...operators: Arithmetic['operator'][]) {
-  const rest = many(
-    sequence({ operator: keyword(...operators), right: term }).when(continuesExpression),
-  );
-  return rule(
-    sequence({ first: term, rest }).map(({ first, rest }) =>
-      rest.reduce((left, { operator, right }) => arithmetic(operator, left, right), first),
-    ),
-  );
+  return joined(term, keyword(...operators).when(continuesExpression), arithmetic);
 }
 
 export function arithmetic(
@@ -125,14 +122,16 @@ export const label = choice(token(Word), token(Integer))
   .map(nameOf)
   .called('a paragraph or section name');
 
-export const procedureName: Syntax<ProcedureName> = rule(
-  sequence({ name: label, section: optional('OF|IN', label) })
-    .map(({ name, section }) => (section ? { ...name, section } : name))
-    .when(continuesStatement),
-);
+export const procedureName: Syntax<ProcedureName> = sequence({
+  name: label,
+  section: optional('OF|IN', label),
+})
+  .map(({ name, section }) => (section ? { ...name, section } : name))
+  .when(continuesStatement);
 
-export const procedureRange = rule(
-  sequence({ from: procedureName, through: optional('THROUGH|THRU', procedureName) }),
-);
+export const procedureRange = sequence({
+  from: procedureName,
+  through: optional('THROUGH|THRU', procedureName),
+});
 
 export const fileName = name.called('a file name');

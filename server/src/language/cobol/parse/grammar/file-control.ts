@@ -9,7 +9,6 @@ import {
   oneOrMore,
   optional,
   phrase,
-  rule,
   sequence,
   whole,
   type Syntax,
@@ -62,24 +61,24 @@ const selectClauses = clauses(
   sequence('[FILE] STATUS [IS]', { status: qualifiedName, vsamStatus: optional(qualifiedName) }),
 );
 
-export const select: Syntax<Select> = rule(
-  located('SELECT', { optional: flag('OPTIONAL'), name: fileName, selectClauses }, period).map(
-    ({ selectClauses, ...header }, parser): Select => {
-      const { text, span } = header.name;
-      if (selectClauses.assign === undefined) {
-        parser.error('cobol-syntax', span, `The SELECT of ${text} has no ASSIGN clause.`);
-      }
-      return {
-        assign: text,
-        organization: 'SEQUENTIAL',
-        access: 'SEQUENTIAL',
-        alternateKeys: [],
-        ...header,
-        ...selectClauses,
-      };
-    },
-  ),
-);
+export const select: Syntax<Select> = located(
+  'SELECT',
+  { optional: flag('OPTIONAL'), name: fileName, selectClauses },
+  period,
+).map(({ selectClauses, ...header }, parser): Select => {
+  const { text, span } = header.name;
+  if (selectClauses.assign === undefined) {
+    parser.error('cobol-syntax', span, `The SELECT of ${text} has no ASSIGN clause.`);
+  }
+  return {
+    assign: text,
+    organization: 'SEQUENTIAL',
+    access: 'SEQUENTIAL',
+    alternateKeys: [],
+    ...header,
+    ...selectClauses,
+  };
+});
 
 const sameArea = sequence(
   'SAME',
@@ -101,17 +100,15 @@ const rerun = sequence(
   optional(name),
 );
 
-export const inputOutputControl = rule(
-  clauses(
-    'SAME, RERUN, MULTIPLE FILE or APPLY',
-    { endsAt: atHeader, resumesAt: at('SAME|RERUN|MULTIPLE|APPLY') },
-    sameArea,
-    rerun,
-    sequence(
-      'MULTIPLE FILE [TAPE] [CONTAINS]',
-      oneOrMore(sequence(fileName, optional('POSITION', integer))),
-    ),
-    sequence('APPLY WRITE-ONLY [ON]', oneOrMore(fileName)),
-    phrase('.'),
+export const inputOutputControl = clauses(
+  'SAME, RERUN, MULTIPLE FILE or APPLY',
+  { endsAt: atHeader, resumesAt: at('SAME|RERUN|MULTIPLE|APPLY') },
+  sameArea,
+  rerun,
+  sequence(
+    'MULTIPLE FILE [TAPE] [CONTAINS]',
+    oneOrMore(sequence(fileName, optional('POSITION', integer))),
   ),
+  sequence('APPLY WRITE-ONLY [ON]', oneOrMore(fileName)),
+  phrase('.'),
 );

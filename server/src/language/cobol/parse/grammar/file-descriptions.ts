@@ -9,7 +9,6 @@ import {
   oneOrMore,
   optional,
   phrase,
-  rule,
   sequence,
   token,
   type Syntax,
@@ -76,17 +75,19 @@ const fileClauses = clauses(
   unsupported(phrase('REPORT|REPORTS'), 'Report Writer', atEntryEnd),
 );
 
-export const fileDescription = rule(
-  located({ sort: meaning({ FD: false, SD: true }), name: fileName, fileClauses }, period, {
+export const fileDescription = located(
+  { sort: meaning({ FD: false, SD: true }), name: fileName, fileClauses },
+  period,
+  {
     records: entries,
-  }).map(({ fileClauses, records: { entries, execDeclarations }, ...header }) => {
-    const file: FileDescription = {
-      external: false,
-      global: false,
-      ...header,
-      ...fileClauses,
-      entries,
-    };
-    return { files: [file], execDeclarations };
-  }),
-);
+  },
+).map(({ fileClauses, records: { entries, execDeclarations }, ...header }) => {
+  const file: FileDescription = {
+    external: false,
+    global: false,
+    ...header,
+    ...fileClauses,
+    entries,
+  };
+  return { files: [file], execDeclarations };
+});

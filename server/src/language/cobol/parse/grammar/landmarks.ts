@@ -1,5 +1,5 @@
 // The places in a program that can be recognised whatever came before them.
-import type { Gate, Parser } from '../engine';
+import type { Gate, Parser } from '../parser';
 import { at, either } from '../phrase';
 import { atPeriod } from '../recovery';
 import { Integer, is, isEnd, ScopeTerminator, Verb, Word } from '../tokens';
@@ -23,7 +23,7 @@ const atEntryStart = at('FILLER|PIC|PICTURE|REDEFINES', 1);
 /** At what can only be the level number of the next entry, even if a period is missing. */
 export const atLevelNumber: Gate = (parser) => {
   const token = parser.peek();
-  if (token.tokenType !== Integer || token.image.length > 2) return false;
+  if (token.type !== Integer || token.image.length > 2) return false;
   const isSetOff = token.startsLine || atPeriod(parser, -1);
   return isSetOff && (is(parser.peek(1), Word) || atEntryStart(parser));
 };

@@ -1,6 +1,6 @@
 import type { Figurative, Name, NumberLiteral, Reference, TextLiteral } from '../../ast';
 import { literalValue } from '../../preprocess/text-words';
-import { after, choice, meaning, node, optional, rule, token, type Syntax } from '../syntax';
+import { after, choice, meaning, node, optional, token, type Syntax } from '../syntax';
 import { Integer, Numeric, Text, Word, type Token } from '../tokens';
 import { continuesStatement } from './landmarks';
 
@@ -38,18 +38,16 @@ export const textLiteral = token(Text).map(({ image, span }): TextLiteral => {
   return literal;
 });
 
-export const namedFigurative: Syntax<Figurative> = rule(
-  node('figurative', {
-    name: meaning({
-      'ZERO|ZEROS|ZEROES': 'ZERO',
-      'SPACE|SPACES': 'SPACE',
-      'HIGH-VALUE|HIGH-VALUES': 'HIGH-VALUE',
-      'LOW-VALUE|LOW-VALUES': 'LOW-VALUE',
-      'QUOTE|QUOTES': 'QUOTE',
-      'NULL|NULLS': 'NULL',
-    }),
+export const namedFigurative: Syntax<Figurative> = node('figurative', {
+  name: meaning({
+    'ZERO|ZEROS|ZEROES': 'ZERO',
+    'SPACE|SPACES': 'SPACE',
+    'HIGH-VALUE|HIGH-VALUES': 'HIGH-VALUE',
+    'LOW-VALUE|LOW-VALUES': 'LOW-VALUE',
+    'QUOTE|QUOTES': 'QUOTE',
+    'NULL|NULLS': 'NULL',
   }),
-);
+});
 
 export const symbolicCharacter = name.map((word) => referenceTo(word));
 
@@ -60,7 +58,7 @@ const repetition = node('figurative', {
   return { kind: 'figurative', name: 'ALL', repeated, span };
 });
 
-export const literal = rule(choice(numberLiteral, textLiteral, namedFigurative, repetition));
+export const literal = choice(numberLiteral, textLiteral, namedFigurative, repetition);
 
 /** What VALUE and the clauses of SPECIAL-NAMES take. */
-export const constantValue = rule(choice(literal, symbolicCharacter).called('a literal'));
+export const constantValue = choice(literal, symbolicCharacter).called('a literal');

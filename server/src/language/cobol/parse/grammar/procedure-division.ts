@@ -1,6 +1,6 @@
 import type { Block, Node, ProcedureNode, Statement, UseClause } from '../../ast';
 import { spanning } from '../../preprocess/text-words';
-import type { Gate, Parser } from '../engine';
+import type { Gate, Parser } from '../parser';
 import { at, either } from '../phrase';
 import { atPeriod, listOf, period, recovering, skipTo, unsupported } from '../recovery';
 import {
@@ -10,9 +10,8 @@ import {
   oneOrMore,
   optional,
   phrase,
-  rule,
   sequence,
-  Syntax,
+  type Syntax,
   whole,
 } from '../syntax';
 import { Integer, is, isEnd, ScopeTerminator, Verb, Word } from '../tokens';
@@ -42,7 +41,7 @@ const STATEMENTS: Syntax<Statement | undefined>[] = [
   unsupported(phrase('INITIATE|GENERATE|TERMINATE'), 'Report Writer', atStatementBoundary),
 ];
 
-statement.define(choice(...STATEMENTS.map(rule)).called('a statement'));
+statement.define(choice(...STATEMENTS).called('a statement'));
 
 const atSentenceEnd = either(
   atPeriod,
@@ -52,16 +51,13 @@ const atSentenceEnd = either(
 );
 
 /** Statements up to a period, passing over any ELSE, WHEN or terminator that belongs to none. */
-const statements = new Syntax((parser) => {
-  const step = block.build(parser);
-  return (): Block => {
-    let result = step();
-    while (!parser.recording && !isEnd(parser.peek()) && !atSentenceEnd(parser)) {
-      skipStrayPhrase(parser);
-      result = result.concat(step());
-    }
-    return result;
-  };
+const statements = block.map((first, parser): Block => {
+  let result = first;
+  while (!isEnd(parser.peek()) && !atSentenceEnd(parser)) {
+    skipStrayPhrase(parser);
+    result = result.concat(block.parse(parser));
+  }
+  return result;
 });
 
 function skipStrayPhrase(parser: Parser): void {
@@ -160,9 +156,9 @@ const items = listOf<Item>(choice(section, paragraph, declaratives, sentence), {
   resumesAt: atStatementBoundary,
 });
 
-export const procedureDivision = rule(
-  sequence({ heading }, period, { items }).map(({ heading, items }) => ({
+export const procedureDivision = sequence({ heading }, period, { items }).map(
+  ({ heading, items }) => ({
     ...heading,
     procedures: toProcedures(items),
-  })),
+  }),
 );

@@ -1,5 +1,5 @@
 import type { Name, ProgramNode, SpecialNames } from '../../ast';
-import type { Gate } from '../engine';
+import type { Gate } from '../parser';
 import { at, either, not, type Phrase } from '../phrase';
 import {
   atPeriod,
@@ -16,7 +16,7 @@ import {
   choice,
   constant,
   flag,
-  ForwardRule,
+  forward,
   keyword,
   located,
   many,
@@ -123,7 +123,7 @@ const endMarker = recovering<Name | undefined>(
   () => undefined,
 );
 
-const program = new ForwardRule<ProgramNode>();
+const program = forward<ProgramNode>();
 
 program.define(
   located(optional(header('IDENTIFICATION|ID DIVISION')), {

@@ -12,7 +12,6 @@ import {
   oneOrMore,
   optional,
   phrase,
-  rule,
   sequence,
   type Syntax,
 } from '../syntax';
@@ -74,20 +73,18 @@ const currency = sequence('CURRENCY [SIGN] [IS]', {
 
 const one = <T>(syntax: Syntax<T>) => syntax.map((value) => [value]);
 
-export const specialNames = rule(
-  clauses(
-    'a clause of SPECIAL-NAMES',
-    {
-      endsAt: atHeader,
-      resumesAt: either(atPeriod, at('ALPHABET|SYMBOLIC|CLASS|CURRENCY|DECIMAL-POINT')),
-    },
-    sequence({ alphabets: one(alphabet) }),
-    sequence({ symbolicCharacters }),
-    sequence({ classes: one(characterClass) }),
-    sequence({ currencies: one(currency) }),
-    sequence('DECIMAL-POINT [IS] COMMA', { decimalComma: constant(true) }),
-    sequence('XML-SCHEMA', name, '[IS]', choice(name, textLiteral)),
-    sequence({ mnemonics: one(mnemonic) }),
-    phrase('.'),
-  ),
+export const specialNames = clauses(
+  'a clause of SPECIAL-NAMES',
+  {
+    endsAt: atHeader,
+    resumesAt: either(atPeriod, at('ALPHABET|SYMBOLIC|CLASS|CURRENCY|DECIMAL-POINT')),
+  },
+  sequence({ alphabets: one(alphabet) }),
+  sequence({ symbolicCharacters }),
+  sequence({ classes: one(characterClass) }),
+  sequence({ currencies: one(currency) }),
+  sequence('DECIMAL-POINT [IS] COMMA', { decimalComma: constant(true) }),
+  sequence('XML-SCHEMA', name, '[IS]', choice(name, textLiteral)),
+  sequence({ mnemonics: one(mnemonic) }),
+  phrase('.'),
 );

@@ -7,7 +7,7 @@ import type {
   Receiver,
   Update,
 } from '../../../ast';
-import type { Parser } from '../../engine';
+import type { Parser } from '../../parser';
 import {
   choice,
   constant,
@@ -17,7 +17,6 @@ import {
   node,
   oneOrMore,
   optional,
-  rule,
   sequence,
   whole,
 } from '../../syntax';
@@ -26,11 +25,11 @@ import { arithmetic, expression, operand, reference } from '../expressions';
 import { sizeError } from './block';
 
 const rounded = flag('ROUNDED');
-const receivers = rule(oneOrMore(sequence({ reference, rounded })));
+const receivers = oneOrMore(sequence({ reference, rounded }));
 const giving = optional('GIVING', receivers);
 
 /** The operands after TO, FROM, BY or INTO, which receive the result unless GIVING follows. */
-const seconds = rule(oneOrMore(sequence({ operand, rounded })));
+const seconds = oneOrMore(sequence({ operand, rounded }));
 
 const sum = oneOrMore(operand).map((terms) =>
   terms.reduce((left, right) => arithmetic('+', left, right)),

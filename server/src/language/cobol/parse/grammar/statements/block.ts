@@ -1,26 +1,24 @@
 import type { Block, Handlers, Statement } from '../../../ast';
 import type { Phrase } from '../../phrase';
 import { listOf, nested } from '../../recovery';
-import { ForwardRule, optional, rule, sequence, whole, type Syntax } from '../../syntax';
+import { forward, optional, sequence, whole, type Syntax } from '../../syntax';
 import { atBlockEnd, atStatement } from '../landmarks';
 
 /** Yields nothing for a statement that has been reported as not supported. */
-export const statement = new ForwardRule<Statement | undefined>();
+export const statement = forward<Statement | undefined>();
 
-export const block = rule(
-  nested(listOf(statement, { endsAt: atBlockEnd, resumesAt: atStatement })),
+export const block = nested(
+  listOf(statement, { endsAt: atBlockEnd, resumesAt: atStatement }),
 ) as Syntax<Block>;
 
 /** A phrase such as AT END and its NOT phrase, in either order. */
 function handlers(words: Phrase): Syntax<Handlers> {
   const on = optional(words, block);
   const notOn = optional(whole(`NOT ${words}`), block);
-  return rule(
-    sequence({ early: notOn, on, late: notOn }).map(({ early, on, late }) => ({
-      on,
-      notOn: early ?? late,
-    })),
-  );
+  return sequence({ early: notOn, on, late: notOn }).map(({ early, on, late }) => ({
+    on,
+    notOn: early ?? late,
+  }));
 }
 
 export const sizeError = handlers('[ON] SIZE ERROR');

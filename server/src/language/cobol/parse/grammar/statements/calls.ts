@@ -7,7 +7,6 @@ import {
   oneOrMore,
   optional,
   phrase,
-  rule,
   sequence,
   type Syntax,
 } from '../../syntax';
@@ -27,10 +26,8 @@ function using<T>(item: Syntax<T>): Syntax<{ by: Argument['by']; value: T }[]> {
   });
 }
 
-export const parameters: Syntax<Parameter[]> = rule(
-  using(qualifiedName).map((list) =>
-    list.map(({ by, value }) => ({ byValue: by === 'VALUE', reference: value })),
-  ),
+export const parameters: Syntax<Parameter[]> = using(qualifiedName).map((list) =>
+  list.map(({ by, value }) => ({ byValue: by === 'VALUE', reference: value })),
 );
 
 const call: Syntax<Call> = node(

@@ -10,7 +10,7 @@ import type {
   When,
 } from '../../../ast';
 import { spanning } from '../../../preprocess/text-words';
-import type { Gate, Parser } from '../../engine';
+import type { Gate, Parser } from '../../parser';
 import { at, not } from '../../phrase';
 import { describe, recovering } from '../../recovery';
 import {
@@ -26,7 +26,6 @@ import {
   oneOrMore,
   optional,
   phrase,
-  rule,
   sequence,
   whole,
   type Syntax,
@@ -69,7 +68,7 @@ const selection: Syntax<Selection> = choice(
 ).called('a value or a condition');
 
 /** Yields an empty list if it is broken. */
-const selections = rule(recovering(oneOrMore(selection, 'ALSO'), atStatementBoundary, () => []));
+const selections = recovering(oneOrMore(selection, 'ALSO'), atStatementBoundary, () => []);
 
 const when = located(phrase('WHEN').when(not(at('WHEN OTHER'))), {
   objects: selections,
@@ -141,12 +140,10 @@ const loop = sequence({
 
 const times = sequence({ kind: constant('times'), count: operand }, 'TIMES').when(atCount);
 
-const repetition = rule(
-  recovering<Repetition | undefined>(
-    choice(loop, times).called('UNTIL, VARYING or a count with TIMES'),
-    atStatementBoundary,
-    () => undefined,
-  ),
+const repetition = recovering<Repetition | undefined>(
+  choice(loop, times).called('UNTIL, VARYING or a count with TIMES'),
+  atStatementBoundary,
+  () => undefined,
 ).when((parser) => atCount(parser) || !is(parser.peek(), Word));
 
 const namesProcedure: Gate = (parser) =>

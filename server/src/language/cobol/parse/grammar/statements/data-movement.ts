@@ -1,5 +1,5 @@
 import type { Initialize, InitializeCategory, SetCondition, SetSwitch, SetTo } from '../../../ast';
-import type { Gate } from '../../engine';
+import type { Gate } from '../../parser';
 import { at } from '../../phrase';
 import {
   choice,

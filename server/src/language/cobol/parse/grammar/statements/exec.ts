@@ -9,7 +9,6 @@ import {
   node,
   optional,
   phrase,
-  rule,
   sequence,
   token,
   whole,
@@ -57,6 +56,6 @@ const execDli = node(
   'END-EXEC',
 );
 
-export const execOther: Syntax<ExecSql | ExecOther> = rule(choice(execSql, execDli));
+export const execOther: Syntax<ExecSql | ExecOther> = choice(execSql, execDli);
 
 export const execStatements = [choice(execCics, execOther)];

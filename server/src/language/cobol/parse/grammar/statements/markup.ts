@@ -12,7 +12,6 @@ import {
   oneOrMore,
   optional,
   phrase,
-  rule,
   sequence,
   type Syntax,
 } from '../../syntax';
@@ -22,7 +21,7 @@ import { namedFigurative, textLiteral } from '../literals';
 import { exception } from './block';
 
 const atContextPhrase = at('NAME|IGNORING|ENCODING|INDICATING');
-const item = rule(qualifiedName);
+const item = qualifiedName;
 const nodeType = keyword('ATTRIBUTE', 'ELEMENT', 'CONTENT');
 const count = optional('COUNT [IN]', reference);
 
@@ -31,12 +30,10 @@ const encoding = optional(
   choice(phrase('FROM CODEPAGE').as('CODEPAGE'), operand),
 );
 
-const names = rule(
-  listAfter(
-    'NAME [OF]',
-    sequence({ item }, '[IS]', { name: choice(textLiteral, phrase('OMITTED').as(undefined)) }).when(
-      (parser) => !atContextPhrase(parser) || at('IS|OF|IN', 1)(parser),
-    ),
+const names = listAfter(
+  'NAME [OF]',
+  sequence({ item }, '[IS]', { name: choice(textLiteral, phrase('OMITTED').as(undefined)) }).when(
+    (parser) => !atContextPhrase(parser) || at('IS|OF|IN', 1)(parser),
   ),
 );
 
@@ -56,14 +53,14 @@ const suppression: Syntax<Suppression> = choice(
   sequence({ item, when }).when((parser) => !atStatementBoundary(parser)),
 );
 
-const suppressions = rule(listAfter('SUPPRESS', suppression));
+const suppressions = listAfter('SUPPRESS', suppression);
 
 const conversion: Syntax<Conversion> = sequence({ item }, 'TO|FROM [JSON]', {
   to: choice(phrase('BOOLEAN|BOOL').as('BOOLEAN'), keyword('NULL')),
   values: after('[USING]', oneOrMore(operand, 'AND')),
 });
 
-const conversions = rule(listAfter('CONVERTING', after('[ALSO]', conversion)));
+const conversions = listAfter('CONVERTING', after('[ALSO]', conversion));
 
 const indicating = optional(
   unsupported(phrase('INDICATING'), 'The INDICATING phrase', atStatementBoundary),

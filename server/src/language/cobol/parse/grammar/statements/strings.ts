@@ -1,5 +1,5 @@
 import type { Inspect, InspectBounds, StringStatement } from '../../../ast';
-import type { Gate } from '../../engine';
+import type { Gate } from '../../parser';
 import { at } from '../../phrase';
 import {
   after,
@@ -13,7 +13,6 @@ import {
   oneOrMore,
   optional,
   phrase,
-  rule,
   sequence,
   type Syntax,
 } from '../../syntax';
@@ -63,8 +62,8 @@ const bound = choice(
   sequence('AFTER [INITIAL]', { after: operand }),
 );
 
-const bounds = rule(
-  many(bound).map((list) => list.reduce<InspectBounds>((all, one) => ({ ...all, ...one }), {})),
+const bounds = many(bound).map((list) =>
+  list.reduce<InspectBounds>((all, one) => ({ ...all, ...one }), {}),
 );
 
 const atAll = at('ALL');
@@ -83,8 +82,8 @@ function matches<Action>(modes: Syntax<'ALL' | 'LEADING' | 'FIRST'>, action: Syn
   const listed = sequence({ mode: modes, patterns }).map(({ mode, patterns }) =>
     patterns.map(({ pattern, action, bounds }) => ({ mode, pattern, ...action, ...bounds })),
   );
-  return rule(
-    oneOrMore(choice(characters, listed)).map((groups) => groups.flatMap((group) => [...group])),
+  return oneOrMore(choice(characters, listed)).map((groups) =>
+    groups.flatMap((group) => [...group]),
   );
 }
 

@@ -1,0 +1,59 @@
+import { is, TYPE_COUNT, type Token, type TokenType } from './tokens';
+
+const enum Verdict {
+  Unknown,
+  Admitted,
+  Refused,
+}
+
+/** The tokens that some grammar can start with, and whether it can match no token at all. */
+interface Starts {
+  types: readonly TokenType[];
+  empty: boolean;
+}
+
+/** It is worked out when first asked for: the grammar is recursive, and a program meets little of it. */
+export class FirstSet {
+  private known?: Starts;
+  /** By the id of a token type. */
+  private verdicts?: Uint8Array;
+
+  constructor(private readonly workOut: () => Starts) {}
+
+  static of(types: readonly TokenType[], empty = false): FirstSet {
+    return new FirstSet(() => ({ types, empty }));
+  }
+
+  static ofSequence(parts: FirstSet[]): FirstSet {
+    return new FirstSet(() => {
+      const required = parts.findIndex(({ starts }) => !starts.empty);
+      const leading = required < 0 ? parts : parts.slice(0, required + 1);
+      return { types: leading.flatMap(({ starts }) => starts.types), empty: required < 0 };
+    });
+  }
+
+  static ofChoice(options: FirstSet[]): FirstSet {
+    return new FirstSet(() => ({
+      types: options.flatMap(({ starts }) => starts.types),
+      empty: options.some(({ starts }) => starts.empty),
+    }));
+  }
+
+  get starts(): Starts {
+    return (this.known ??= this.workOut());
+  }
+
+  orNothing(): FirstSet {
+    return new FirstSet(() => ({ types: this.starts.types, empty: true }));
+  }
+
+  admits(token: Token): boolean {
+    const verdicts = (this.verdicts ??= new Uint8Array(TYPE_COUNT));
+    return (verdicts[token.type.id] ||= this.verdictOn(token)) === Verdict.Admitted;
+  }
+
+  private verdictOn(token: Token): Verdict {
+    const { types, empty } = this.starts;
+    return empty || types.some((type) => is(token, type)) ? Verdict.Admitted : Verdict.Refused;
+  }
+}
