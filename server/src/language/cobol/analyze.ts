@@ -23,10 +23,8 @@ export function analyzeCobol(source: SourceFile, project: Project, parm = ''): C
   const { options, tokens, sources, copies } = parsed;
   const diagnostics = new CobolDiagnostics();
   const gaps = gapsIn(parsed);
-  const words = new Set<string>();
-  for (const { image } of tokens) words.add(image);
   const programs = parsed.programs.map((node) =>
-    bindProgram({ options, words, diagnostics, gaps }, node),
+    bindProgram({ options, tokens, diagnostics, gaps }, node),
   );
   // What a copybook's names and entries mean is up to the program that copies it.
   if (isCopybook) return { programs, sources, copies, diagnostics: parsed.diagnostics };

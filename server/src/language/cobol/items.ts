@@ -26,9 +26,9 @@ export function fieldsOf(file: CobolFile | undefined): DataItem[] {
 
 /** The tables that need a subscript to reach an item, outermost first. */
 export function tablesOf(item: DataItem): DataItem[] {
-  return lineageOf(item)
-    .filter(({ table }) => table)
-    .reverse();
+  const tables = item.parent ? tablesOf(item.parent) : [];
+  if (item.table) tables.push(item);
+  return tables;
 }
 
 /** The bytes that all occurrences of an item take. */

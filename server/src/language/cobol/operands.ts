@@ -1,10 +1,11 @@
 import type {
   Condition,
+  Evaluate,
   Expression,
   InspectBounds,
   Repetition,
-  Selection,
   Statement,
+  StringStatement,
   Transformation,
 } from './ast';
 
@@ -73,7 +74,9 @@ export function operandsOfCondition(condition: Condition): Expression[] {
 /** Every operand of a statement, whatever its part there. */
 export function allOperandsOf(statement: Statement): Expression[] {
   const { read, written, conditions } = operandsOf(statement);
-  return read.concat(...conditions.map(operandsOfCondition), written);
+  let all = read;
+  for (const condition of conditions) all = all.concat(operandsOfCondition(condition));
+  return all.concat(written);
 }
 
 /** Keys, and the tables of SEARCH and SORT, are names rather than operands, and are left out. */
@@ -96,10 +99,7 @@ export function operandsOf(statement: Statement): Operands {
     case 'entry':
       return operands(references(statement.parameters));
     case 'evaluate':
-      return selectionOperands([
-        ...statement.subjects,
-        ...statement.whens.flatMap(({ alternatives }) => alternatives.flat()),
-      ]);
+      return selectionOperands(statement);
     case 'exec-cics':
       return operands(values(statement.options));
     case 'free':
@@ -137,10 +137,7 @@ export function operandsOf(statement: Statement): Operands {
     case 'stop':
       return operands([statement.message]);
     case 'string':
-      return operands(
-        statement.senders.flatMap(({ value, delimiter }) => [value, delimiter]),
-        [statement.into, statement.pointer],
-      );
+      return stringOperands(statement);
     case 'unstring':
       return unstringOperands(statement);
     case 'update':
@@ -154,12 +151,22 @@ export function operandsOf(statement: Statement): Operands {
   }
 }
 
-function selectionOperands(selections: Selection[]): Operands {
-  return operands(
-    selections.flatMap((one) => (one.kind === 'value' ? [one.value, one.through] : [])),
-    [],
-    conditions(selections.filter((one) => one.kind === 'condition')),
-  );
+function selectionOperands({ subjects, whens }: Evaluate): Operands {
+  const read: Optional[] = [];
+  const tested: Condition[] = [];
+  for (const selections of [subjects].concat(...whens.map(({ alternatives }) => alternatives))) {
+    for (const selection of selections) {
+      if (selection.kind === 'value') read.push(selection.value, selection.through);
+      if (selection.kind === 'condition') tested.push(selection.condition);
+    }
+  }
+  return operands(read, [], tested);
+}
+
+function stringOperands({ senders, into, pointer }: StringStatement): Operands {
+  const read: Optional[] = [];
+  for (const { value, delimiter } of senders) read.push(value, delimiter);
+  return operands(read, [into, pointer]);
 }
 
 function repetitionOperands(repetition: Repetition | undefined): Operands {
@@ -203,7 +210,8 @@ function operands(read: Optional[], written: Optional[] = [], tested: Condition[
 
 const encodingOf = ({ encoding }: Transformation) =>
   encoding === 'CODEPAGE' ? undefined : encoding;
-const present = (list: Optional[]) => list.filter((operand) => operand !== undefined);
+const present = (list: Optional[]) =>
+  list.every((operand) => operand !== undefined) ? list : list.filter((operand) => !!operand);
 const values = (list: { value?: Expression }[]) => list.map(({ value }) => value);
 const references = (list: { reference: Expression }[]) => list.map(({ reference }) => reference);
 const bys = (list: { by: Expression }[]) => list.map(({ by }) => by);

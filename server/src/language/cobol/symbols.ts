@@ -179,5 +179,5 @@ export interface Program {
   symbols: DataSymbol[];
   uses: Use[];
   /** The symbols of that name: its own, then those GLOBAL in the programs around it, nearest first. */
-  lookUp(name: string): DataSymbol[];
+  lookUp(name: string): readonly DataSymbol[];
 }

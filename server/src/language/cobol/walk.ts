@@ -39,7 +39,12 @@ export function statementsUnder({ sentences }: { sentences: Block[] }): Statemen
 
 /** Every statement of a program, but not of those nested in it. */
 export function statementsOf(program: ProgramNode): Statement[] {
-  return listedOnce(program, () => program.procedures.flatMap(statementsUnder));
+  return listedOnce(program, () => {
+    const statements: Statement[] = [];
+    for (const procedure of program.procedures)
+      for (const statement of statementsUnder(procedure)) statements.push(statement);
+    return statements;
+  });
 }
 
 function gather(blocks: Block[], statements: Statement[]): Statement[] {

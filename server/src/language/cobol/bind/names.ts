@@ -16,15 +16,19 @@ import { MANY_ERRORS } from './gaps';
 export function resolve(context: Context, reference: Reference): DataSymbol | undefined {
   const { program } = context;
   if (reference.symbol) return reference.symbol;
-  const namesakes = program.lookUp(reference.name.text);
-  const matches = nearest(namesakes.filter((symbol) => isQualified(symbol, reference.qualifiers)));
+  const { name, qualifiers } = reference;
+  const namesakes = program.lookUp(name.text);
+  if (namesakes.length === 1 && qualifiers.length === 0)
+    return accept(program, reference, namesakes[0]);
+  const matches = nearest(namesakes.filter((symbol) => isQualified(symbol, qualifiers)));
   if (matches.length === 1) return accept(program, reference, matches[0]);
-  const complete = matches.filter((symbol) => isFullyQualified(symbol, reference.qualifiers));
-  if (program.options.qualify === 'EXTEND' && complete.length === 1)
-    return accept(program, reference, complete[0]);
+  if (program.options.qualify === 'EXTEND') {
+    const complete = matches.filter((symbol) => isFullyQualified(symbol, qualifiers));
+    if (complete.length === 1) return accept(program, reference, complete[0]);
+  }
   if (matches.length > 1) reportAmbiguous(context, reference, matches);
   else if (namesakes.length > 0) reportMisqualified(context, reference, namesakes);
-  else reportUndefined(context, reference.name, likelyNames(context));
+  else reportUndefined(context, name, likelyNames(context));
   return undefined;
 }
 
@@ -88,9 +92,10 @@ function nearest(symbols: DataSymbol[]): DataSymbol[] {
 }
 
 function accept(program: Program, reference: Reference, symbol: DataSymbol): DataSymbol {
-  const targets = [symbol, ...(matchQualifiers(symbol, reference.qualifiers) ?? [])];
-  [reference.name, ...reference.qualifiers].forEach((name, index) =>
-    program.uses.push({ name, target: targets[index] }),
+  const { name, qualifiers } = reference;
+  program.uses.push({ name, target: symbol });
+  matchQualifiers(symbol, qualifiers)?.forEach((target, index) =>
+    program.uses.push({ name: qualifiers[index], target }),
   );
   return (reference.symbol = symbol);
 }
@@ -122,7 +127,11 @@ function shortestName(symbol: DataSymbol, namesakes: DataSymbol[]): string {
   return telling ? `${symbol.name} OF ${telling.name}` : qualifiedName(symbol);
 }
 
-function reportMisqualified(context: Context, reference: Reference, namesakes: DataSymbol[]): void {
+function reportMisqualified(
+  context: Context,
+  reference: Reference,
+  namesakes: readonly DataSymbol[],
+): void {
   const { program, diagnostics, gaps } = context;
   const { name, qualifiers, span } = reference;
   const unknown = qualifiers.find(({ text }) => program.lookUp(text).length === 0);

@@ -3,6 +3,7 @@ import { CodePage } from '../../text/code-page';
 import type { ProgramNode, SpecialNames, ValueRange } from '../ast';
 import { familyOf, itemOf } from '../items';
 import type { CompilerOptions } from '../options';
+import type { Token } from '../parse/tokens';
 import type { DataItem, DataSymbol, Program, StorageSection } from '../symbols';
 import type { Context } from './context';
 import { bindOperands } from './expressions';
@@ -18,8 +19,7 @@ import { translate } from './translator';
 /** What the programs of one source file share. */
 export interface Compilation extends Omit<Context, 'program'> {
   options: CompilerOptions;
-  /** Every word of the source, once copybooks are in. */
-  words: ReadonlySet<string>;
+  tokens: readonly Token[];
 }
 
 interface Outer {
@@ -29,7 +29,7 @@ interface Outer {
 
 /** Builds the model of a program and those nested in it, and binds their trees to it. */
 export function bindProgram(compilation: Compilation, node: ProgramNode, outer?: Outer): Program {
-  const { options, words, diagnostics, gaps } = compilation;
+  const { options, tokens, diagnostics, gaps } = compilation;
   const scope = new Scope(outer?.scope);
   if (outer) node.specialNames = outer.program.node.specialNames;
   const program: Program = {
@@ -39,7 +39,7 @@ export function bindProgram(compilation: Compilation, node: ProgramNode, outer?:
     codePage: CodePage.of(options.codePage),
     parent: outer?.program,
     nested: [],
-    cics: translate(node, { outer: outer?.program, options, words }),
+    cics: translate(node, { outer: outer?.program, options, tokens }),
     records: [],
     files: [],
     procedures: buildProcedures(node.procedures),

@@ -1,6 +1,5 @@
 import { SourceFile } from '../../text/source';
-import type { Statement } from '../ast';
-import { hostOf, withNested } from '../items';
+import { withNested } from '../items';
 import { XML_TEXT_CAPACITY } from '../markup';
 import type { CobolFile, DataItem, Program } from '../symbols';
 import { statementsOf } from '../walk';
@@ -57,11 +56,6 @@ const LINAGE_COUNTER = new SourceFile(
 `,
 );
 
-/** The register that a statement reads, whether or not the program names it. */
-const IMPLIED_BY: Partial<Record<Statement['kind'], string>> = {
-  'xml-parse': 'XML-CODE',
-};
-
 export function buildRegisters(context: Context): Records {
   return buildRecords(context, suppliedEntries(REGISTERS), 'register');
 }
@@ -75,12 +69,13 @@ export function buildLinageCounter(context: Context, file: CobolFile): DataItem 
 export function registersInUse(outermost: Program, registers: DataItem[]): DataItem[] {
   const programs = withNested(outermost);
   const named = new Set<DataItem | undefined>();
-  const kinds = new Set<Statement['kind']>();
-  for (const { uses, node } of programs) {
+  for (const { uses } of programs) {
     for (const { target } of uses)
-      if (target.kind !== 'procedure') named.add(hostOf(target)?.record);
-    for (const { kind } of statementsOf(node)) kinds.add(kind);
+      if (target.kind === 'data' && target.section === 'register') named.add(target.record);
   }
-  const implied = ['RETURN-CODE', ...[...kinds].flatMap((kind) => IMPLIED_BY[kind] ?? [])];
+  const parsesXml = programs.some(({ node }) =>
+    statementsOf(node).some(({ kind }) => kind === 'xml-parse'),
+  );
+  const implied = parsesXml ? ['RETURN-CODE', 'XML-CODE'] : ['RETURN-CODE'];
   return registers.filter((register) => named.has(register) || implied.includes(register.name));
 }

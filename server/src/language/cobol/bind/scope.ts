@@ -16,8 +16,8 @@ export class Scope {
     }
   }
 
-  lookUp(name: string): DataSymbol[] {
-    const inherited = this.outer?.lookUp(name).filter(isGlobal) ?? [];
-    return [...(this.byName.get(name) ?? []), ...inherited];
+  lookUp(name: string): readonly DataSymbol[] {
+    const own = this.byName.get(name) ?? [];
+    return this.outer ? own.concat(this.outer.lookUp(name).filter(isGlobal)) : own;
   }
 }

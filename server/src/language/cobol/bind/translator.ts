@@ -3,9 +3,12 @@ import { EIB } from '../../cics/eib';
 import { SourceFile } from '../../text/source';
 import type { DataEntry, Parameter, ProgramNode, Statement } from '../ast';
 import type { CompilerOptions } from '../options';
+import type { Token } from '../parse/tokens';
 import type { Program } from '../symbols';
 import { statementsOf } from '../walk';
 import { suppliedEntries } from './supplied';
+
+const EIB_FIELDS = new Set(Object.keys(EIB));
 
 const COMMAREA = new SourceFile(
   'DFHCOMMAREA',
@@ -35,20 +38,22 @@ const DIB = new SourceFile(
 interface Surroundings {
   outer?: Program;
   options: CompilerOptions;
-  words: ReadonlySet<string>;
+  tokens: readonly Token[];
 }
 
 /**
  * Adds to a program the declarations that the CICS translator would. Returns whether it then takes
  * DFHEIBLK and DFHCOMMAREA as its first parameters.
  */
-export function translate(node: ProgramNode, { outer, options, words }: Surroundings): boolean {
+export function translate(node: ProgramNode, { outer, options, tokens }: Surroundings): boolean {
   const statements = statementsWithin(node);
   if (statements.some((statement) => statement.kind === 'exec' && statement.language === 'DLI'))
     supply(node, node.workingStorage, 'DIBSTAT', DIB);
   const applies = outer
     ? isPassedEib(node, outer)
-    : options.cics || statements.some(({ kind }) => kind === 'exec-cics') || needsCics(node, words);
+    : options.cics ||
+      statements.some(({ kind }) => kind === 'exec-cics') ||
+      needsCics(node, tokens);
   if (!applies || statements.some(isExciLink)) return false;
   supply(node, node.linkage, 'DFHCOMMAREA', COMMAREA);
   supply(node, node.linkage, 'DFHEIBLK', builtInCopybook('DFHEIBLK'));
@@ -60,10 +65,10 @@ export function translate(node: ProgramNode, { outer, options, words }: Surround
 }
 
 /** Whether a program with no command has a COMMAREA that nothing passes, or uses an absent EIB. */
-function needsCics(node: ProgramNode, words: ReadonlySet<string>): boolean {
+function needsCics(node: ProgramNode, tokens: readonly Token[]): boolean {
   const hasCommarea = node.linkage.some(({ name }) => name?.text === 'DFHCOMMAREA');
   if (hasCommarea && node.parameters.length === 0) return true;
-  return Object.keys(EIB).some((field) => words.has(field) && !declares(node, field));
+  return tokens.some(({ image }) => EIB_FIELDS.has(image) && !declares(node, image));
 }
 
 /**
@@ -105,7 +110,7 @@ function parameter({ name: { span } }: ProgramNode, text: string): Parameter {
 }
 
 function statementsWithin(node: ProgramNode): Statement[] {
-  return [...statementsOf(node), ...node.nested.flatMap(statementsWithin)];
+  return statementsOf(node).concat(...node.nested.map(statementsWithin));
 }
 
 /** A batch program that reaches CICS through EXCI has no EIB. Only its LINKs have RETCODE. */

@@ -56,7 +56,7 @@ export function checkBlock(context: Context, block: Block, inLoop = false): void
 function checkOperands(context: Context, statement: Statement): void {
   const { read, written, conditions } = operandsOf(statement);
   const check = statement.kind === 'set-condition' ? checkConditionName : checkExpression;
-  for (const operand of [...read, ...written])
+  for (const operand of read.concat(written))
     if (!isFileArgument(statement, operand)) check(context, operand);
   for (const condition of conditions) checkCondition(context, condition);
   for (const operand of written)

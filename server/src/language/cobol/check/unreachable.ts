@@ -33,7 +33,7 @@ function reachableProcedures(procedures: Procedure[]): Set<Procedure> {
   if (main) runThrough(main);
   for (const procedure of procedures) {
     if (procedure.node.use) runThrough(procedure, procedure.last);
-    if (procedure.sentences.flat().some(({ kind }) => kind === 'entry')) {
+    if (statementsUnder(procedure).some(({ kind }) => kind === 'entry')) {
       runThrough(procedure);
       runThrough(procedures[procedure.index + 1] ?? procedure);
     }

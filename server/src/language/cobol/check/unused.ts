@@ -19,13 +19,14 @@ export function checkUnusedData({ program, diagnostics }: Context): void {
 
 function namedItems(program: Program): Set<DataItem | undefined> {
   const redefinitions = new Set(program.symbols.map((symbol) => hostOf(symbol)?.entry.redefines));
-  const uses = withNested(program).flatMap(({ uses }) => uses);
-  const named = uses.map(({ name, target }) =>
-    target.kind === 'procedure' || redefinitions.has(name) ? undefined : hostOf(target),
-  );
+  const named = new Set<DataItem | undefined>();
+  for (const { uses } of withNested(program)) {
+    for (const { name, target } of uses)
+      if (target.kind !== 'procedure' && !redefinitions.has(name)) named.add(hostOf(target));
+  }
   // A level-66 item reaches all that lies between its two ends.
-  const renamed = named.map((item) => itemOf(item?.entry.renames?.from)?.record);
-  return new Set([...named, ...renamed]);
+  for (const item of [...named]) named.add(itemOf(item?.entry.renames?.from)?.record);
+  return named;
 }
 
 /** The outermost unused items among some siblings and within them. */

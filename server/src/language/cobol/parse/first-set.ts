@@ -1,6 +1,6 @@
 import { is, TYPE_COUNT, type Token, type TokenType } from './tokens';
 
-const enum Verdict {
+enum Verdict {
   Unknown,
   Admitted,
   Refused,

@@ -61,5 +61,8 @@ export function not(gate: Gate): Gate {
 }
 
 export function either(...gates: Gate[]): Gate {
-  return (parser) => gates.some((gate) => gate(parser));
+  return (parser) => {
+    for (const gate of gates) if (gate(parser)) return true;
+    return false;
+  };
 }

@@ -57,12 +57,16 @@ export class Syntax<T> {
 }
 
 /** A rule that is used before it is defined, for the grammar is recursive. */
-export function forward<T>(): Syntax<T> & { define(body: Syntax<T>): void } {
-  let body: Syntax<T>;
-  const first = new FirstSet(() => body.first.starts);
-  return Object.assign(new Syntax((parser) => body.parse(parser), first), {
-    define: (definition: Syntax<T>) => void (body = definition),
-  });
+export class ForwardRule<T> extends Syntax<T> {
+  private body!: Syntax<T>;
+
+  constructor() {
+    super((parser) => this.body.parse(parser), new FirstSet(() => this.body.first.starts));
+  }
+
+  define(body: Syntax<T>): void {
+    this.body = body;
+  }
 }
 
 export function token(type: TokenType): Syntax<Token> {

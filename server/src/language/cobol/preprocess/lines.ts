@@ -91,15 +91,17 @@ class LineReader {
   }
 
   private takeFormatDirective(line: string): boolean {
-    const directive = FORMAT_DIRECTIVE.exec(line);
+    const directive =
+      line.includes('>>') || line.includes('$') ? FORMAT_DIRECTIVE.exec(line) : null;
     if (directive) this.format = directive[1].toUpperCase() === 'FREE' ? 'free' : 'fixed';
     return directive !== null;
   }
 
   /** The library manager puts the member in before the compiler runs, much as COPY would. */
   private takeInclude(line: string, offset: number): boolean {
-    const [, before, name] = LIBRARY_INCLUDE.exec(line) ?? [];
-    if (!name) return false;
+    const include = LIBRARY_INCLUDE.exec(line);
+    if (!include) return false;
+    const [, before, name] = include;
     const [start, index] = [offset + before.length, 'COPY '.length];
     const pieces = [
       { index: 0, offset: offset + before.search(/-INC|\+\+/i) },
@@ -117,7 +119,7 @@ class LineReader {
       return this.startLine({ ...card, code: `>${code}`, offset: card.offset - 1 });
     }
     if (LISTING_CONTROL.test(code) || this.isCommentEntry(card)) return;
-    if (!/[\sDd-]/.test(indicator)) return this.rejectIndicator(card);
+    if (indicator !== ' ' && !/[\sDd-]/.test(indicator)) return this.rejectIndicator(card);
     this.checkRightMargin(card);
     if (indicator === '-' && this.previous) this.continueLine(this.previous, card);
     else this.startLine(card);
@@ -161,8 +163,9 @@ class LineReader {
   /** Text that touches the margin from both sides was cut, unless it only identifies the card. */
   private checkRightMargin({ code, offset, overflow }: Card): void {
     const lost = overflow.trimEnd();
+    if (lost === '') return;
     const isIdentification = /^.{7}\w$/.test(lost) || overflow === this.previous?.overflow;
-    if (lost === '' || isIdentification || code.includes('*>')) return;
+    if (isIdentification || code.includes('*>')) return;
     if (!/^\s*\.$/.test(lost) && (/\s$/.test(code) || /^\s/.test(lost))) return;
     const start = offset + code.length;
     this.diagnostics.add(

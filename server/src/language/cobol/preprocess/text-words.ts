@@ -24,86 +24,110 @@ export interface TextWord {
 const PREFIX = '(?:[NU]X|[XNGZUB])?';
 const BREAK = String.raw`(?:\s|$|==|\*>)`;
 const PATTERN = new RegExp(
-  String.raw`\s*(?:([,;](?=${BREAK}))|(\*>.*)` +
+  String.raw`(\s+)|([,;](?=${BREAK}))|(\*>.*)` +
     String.raw`|(${PREFIX}(?:(?:"[^"]*")+|(?:'[^']*')+))|(${PREFIX}["'].*)` +
     String.raw`|(==|[():]|\.(?=${BREAK}))` +
-    String.raw`|((?:[^\s"'():.,;=*]+|[.,;](?!${BREAK})|=(?!=)|\*(?!>))+))`,
+    String.raw`|((?:[^\s"'():.,;=*]+|[.,;](?!${BREAK})|=(?!=)|\*(?!>))+)`,
   'iys',
 );
 
+/** Most words are of this kind, and to test for it makes no garbage. */
+const PLAIN_WORD = /[\w-]+(?=\.?(?: |$))/y;
+const DIRECTIVE = /^\s*(>>.*?)\s*(?:\*>.*)?$/;
+
 export function scanTextWords(source: SourceFile, lines: LogicalLine[]): TextWord[] {
-  const words: TextWord[] = [];
-  const state = { inSql: false };
-  for (const line of lines) {
-    const directive = /^\s*(>>.*?)\s*(?:\*>.*)?$/.exec(line.text)?.[1];
-    if (!directive) scanLine(source, line, words, state);
-    else words.push(wordAt(source, line, 'directive', directive, line.text.indexOf('>'), 'line'));
-  }
-  return words;
+  const scanner = new Scanner(source);
+  for (const line of lines) scanner.scanLine(line);
+  return scanner.words;
 }
 
-/** Within EXEC SQL a comma is a word, and `--` starts a comment. */
-function scanLine(
-  source: SourceFile,
-  line: LogicalLine,
-  words: TextWord[],
-  state: { inSql: boolean },
-): void {
-  let gap: TextWord['gap'] = 'line';
-  PATTERN.lastIndex = 0;
-  for (let match = PATTERN.exec(line.text); match; match = PATTERN.exec(line.text)) {
-    const {
-      0: whole,
-      1: comma,
-      2: comment,
-      3: literal,
-      4: unclosed,
-      5: separator,
-      6: string,
-    } = match;
-    if (comment || (state.inSql && string?.startsWith('--'))) return;
-    if (comma && !state.inSql) {
-      if (gap !== 'line') gap = 'comma';
-      continue;
+class Scanner {
+  readonly words: TextWord[] = [];
+  /** Words that are spelled alike share their strings, which makes every later comparison quicker. */
+  private readonly bySpelling = new Map<string, TextWord>();
+  private gap: TextWord['gap'] = 'line';
+  /** Within EXEC SQL a comma is a word, and `--` starts a comment. */
+  private inSql = false;
+
+  constructor(private readonly source: SourceFile) {}
+
+  scanLine(line: LogicalLine): void {
+    const { text } = line;
+    this.gap = 'line';
+    const directive = text.includes('>>') && DIRECTIVE.exec(text)?.[1];
+    if (directive) return void this.add(line, 'directive', directive, text.indexOf('>'));
+    for (let index = 0; index < text.length;) {
+      if (text[index] !== ' ') index = this.scanWord(line, index);
+      else {
+        this.passSpace();
+        index++;
+      }
     }
-    const kind = string
-      ? 'string'
-      : separator || comma
-        ? 'separator'
-        : literal
-          ? 'literal'
-          : 'unclosed';
-    const spelling = string ?? separator ?? comma ?? literal ?? unclosed.trimEnd();
-    const spaces = whole.length - (unclosed ?? spelling).length;
-    if (gap === 'none' && spaces > 0) gap = 'space';
-    words.push(wordAt(source, line, kind, spelling, match.index + spaces, gap));
-    gap = 'none';
-    const { text } = words[words.length - 1];
-    if (state.inSql) state.inSql = text !== 'END-EXEC' && text !== 'EXEC' && text !== '.';
-    else state.inSql = text === 'SQL' && words.at(-2)?.text === 'EXEC';
   }
-}
 
-function wordAt(
-  source: SourceFile,
-  line: LogicalLine,
-  kind: TextWord['kind'],
-  spelling: string,
-  index: number,
-  gap: TextWord['gap'],
-): TextWord {
-  const start = offsetIn(line, index);
-  const end = offsetIn(line, index + spelling.length - 1) + 1;
-  return {
-    kind,
-    text: kind === 'string' ? spelling.toUpperCase() : spelling,
-    spelling,
-    span: { source, start, end, copiedBy: undefined },
-    gap,
-    area: gap === 'line' ? line.area : undefined,
-    debugging: line.debugging,
-    replaced: false,
-  };
+  /** Gives the index at which to go on. */
+  private scanWord(line: LogicalLine, index: number): number {
+    const { text } = line;
+    PLAIN_WORD.lastIndex = PATTERN.lastIndex = index;
+    if (!this.inSql && PLAIN_WORD.test(text))
+      return this.take(line, 'string', text.slice(index, PLAIN_WORD.lastIndex), index);
+    const match = PATTERN.exec(text);
+    if (!match) return text.length;
+    const {
+      1: space,
+      2: comma,
+      3: comment,
+      4: literal,
+      5: unclosed,
+      6: separator,
+      7: string,
+    } = match;
+    if (comment || (this.inSql && string?.startsWith('--'))) return text.length;
+    if (string) return this.take(line, 'string', string, index);
+    if (literal) return this.take(line, 'literal', literal, index);
+    if (unclosed) return this.take(line, 'unclosed', unclosed.trimEnd(), index);
+    if (space) this.passSpace();
+    else if (separator || this.inSql) this.take(line, 'separator', separator ?? comma, index);
+    else if (this.gap !== 'line') this.gap = 'comma';
+    return PATTERN.lastIndex;
+  }
+
+  private passSpace(): void {
+    if (this.gap === 'none') this.gap = 'space';
+  }
+
+  private take(line: LogicalLine, kind: TextWord['kind'], spelling: string, index: number): number {
+    const { text } = this.add(line, kind, spelling, index);
+    this.gap = 'none';
+    if (this.inSql) this.inSql = text !== 'END-EXEC' && text !== 'EXEC' && text !== '.';
+    else this.inSql = text === 'SQL' && this.words.at(-2)?.text === 'EXEC';
+    return index + spelling.length;
+  }
+
+  private add(
+    line: LogicalLine,
+    kind: TextWord['kind'],
+    spelling: string,
+    index: number,
+  ): TextWord {
+    const { source, gap } = this;
+    const twin = kind === 'string' ? this.bySpelling.get(spelling) : undefined;
+    const start = offsetIn(line, index);
+    const end = offsetIn(line, index + spelling.length - 1) + 1;
+    const word: TextWord = {
+      kind,
+      text: twin?.text ?? (kind === 'string' ? spelling.toUpperCase() : spelling),
+      spelling: twin?.spelling ?? spelling,
+      span: { source, start, end, copiedBy: undefined },
+      gap,
+      area: gap === 'line' ? line.area : undefined,
+      debugging: line.debugging,
+      replaced: false,
+    };
+    if (kind === 'string' && !twin) this.bySpelling.set(spelling, word);
+    this.words.push(word);
+    return word;
+  }
 }
 
 /** A word at another place, with all its fields in the usual order: a spread is much slower. */

@@ -7,7 +7,7 @@ import {
   after,
   choice,
   flag,
-  forward,
+  ForwardRule,
   joined,
   located,
   meaning,
@@ -24,7 +24,7 @@ import { expression } from './expressions';
 import { atStatementBoundary, continuesStatement, scanParentheses } from './landmarks';
 import { nameOf } from './literals';
 
-export const condition = forward<Condition>();
+export const condition = new ForwardRule<Condition>();
 
 const OPPOSITES: Record<RelationalOperator, RelationalOperator> = {
   '=': '<>',
@@ -129,7 +129,7 @@ const atGroup: Gate = (parser) => {
   return !atArithmetic(parser, behind) && !atKeywordTest(parser, behind);
 };
 
-const negatable = forward<Condition>();
+const negatable = new ForwardRule<Condition>();
 
 negatable.define(
   nested(

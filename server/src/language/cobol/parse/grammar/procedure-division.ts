@@ -131,7 +131,8 @@ function toProcedures(items: Item[]): ProcedureNode[] {
       declarative = item.open;
       current = undefined;
     } else if (item.kind !== 'sentence') {
-      procedures.push((current = { ...item, declarative, sentences: [] }));
+      const { kind, name, priority, use, span } = item;
+      procedures.push((current = { kind, name, priority, use, span, declarative, sentences: [] }));
     } else if (item.statements.length > 0) {
       if (!current) {
         procedures.push(

@@ -16,7 +16,7 @@ import {
   choice,
   constant,
   flag,
-  forward,
+  ForwardRule,
   keyword,
   located,
   many,
@@ -123,7 +123,7 @@ const endMarker = recovering<Name | undefined>(
   () => undefined,
 );
 
-const program = forward<ProgramNode>();
+const program = new ForwardRule<ProgramNode>();
 
 program.define(
   located(optional(header('IDENTIFICATION|ID DIVISION')), {

@@ -1,5 +1,4 @@
 import type { CicsOption, ExecOther, ExecSql } from '../../../ast';
-import type { TextWord } from '../../../preprocess/text-words';
 import { at } from '../../phrase';
 import { listOf } from '../../recovery';
 import {
@@ -33,7 +32,7 @@ const execCics = node('exec-cics', whole('EXEC CICS'), { options }, 'END-EXEC');
 const execSql = node(
   'exec-sql',
   phrase('EXEC').when((parser) => is(parser.peek(1), SqlText)),
-  { words: token(SqlText).map(({ payload }) => payload as TextWord[]) },
+  { words: token(SqlText).map(({ payload }) => payload ?? []) },
   'END-EXEC',
 );
 
