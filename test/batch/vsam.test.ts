@@ -4,6 +4,8 @@ import { disk } from '../../server/src/language/project/disk';
 import { Project } from '../../server/src/language/project/project';
 import type { Index } from '../../server/src/runtime/datasets/access';
 import { Catalog } from '../../server/src/runtime/datasets/catalog';
+import { Page } from '../../server/src/runtime/datasets/vsam/page';
+import { PageCache, Slot } from '../../server/src/runtime/datasets/vsam/page-cache';
 import { browse } from '../../server/src/runtime/datasets/vsam/sequential-access';
 import { UnitOfWork } from '../../server/src/runtime/datasets/vsam/unit-of-work';
 import { Clock } from '../../server/src/runtime/kernel/clock';
@@ -11,9 +13,9 @@ import { Store } from '../../server/src/runtime/store/store';
 import { workspaceWith } from '../support/system-workspace';
 
 // A record is its key of two bytes, its alternate key of one, and filler. A few fill a page, and
-// the cache takes only four, so that pages split, empty, and go to the store and back all the time.
+// the cache takes only a few, so that pages split, empty, and go to the store and back all the time.
 const ALTERNATE = { offset: 2, length: 1, unique: false };
-const CACHED_PAGES = 4;
+const CACHE_SIZE = { least: 4, most: 6 };
 
 const keyOf = (key: number) => Uint8Array.of(key >> 4, key & 15);
 const recordOf = (key: number, alternate: number, length: number) =>
@@ -36,7 +38,7 @@ test('a cluster with an alternate index behaves as a map does, through backouts 
   const root = workspaceWith();
   const project = new Project(root, disk);
   const store = Store.open(root);
-  const open = () => new Catalog(store, project, new Clock(), CACHED_PAGES);
+  const open = () => new Catalog(store, project, new Clock(), CACHE_SIZE);
   const all = (index: Index) => Array.from(browse(index), ({ record }) => describeRecord(record));
 
   const property = fc.property(fc.array(step, { minLength: 200, maxLength: 400 }), (steps) => {
@@ -101,4 +103,36 @@ test('a cluster with an alternate index behaves as a map does, through backouts 
   } finally {
     store.close();
   }
+});
+
+test('the cache grows for pages that are asked for again, up to its limit, and not for a load', () => {
+  const cache = new PageCache({ least: 8, most: 40 });
+  const flushes = { loaded: 0, idle: 0 };
+  const owner = (name: keyof typeof flushes) => ({ flush: () => void flushes[name]++ });
+  const [loaded, idle] = [owner('loaded'), owner('idle')];
+  const slots = Array.from({ length: 100 }, (_, key) => new Slot(keyOf(key)));
+  const busy = new Slot(keyOf(0), new Page(2));
+  cache.add(busy, idle);
+
+  /** Gives the number of pages that were not in the cache. */
+  function visit(count: number): number {
+    const missed = slots.slice(0, count).filter((slot) => {
+      busy.wanted = true;
+      if (slot.page) return false;
+      cache.trim();
+      slot.page = new Page(2);
+      cache.add(slot, loaded);
+      return true;
+    });
+    return missed.length;
+  }
+  const cached = () => slots.filter(({ page }) => page).length;
+
+  visit(100);
+  expect(cached()).toBeLessThanOrEqual(8);
+  expect([visit(20), visit(20), visit(20)].at(-1)).toBe(0);
+  for (let round = 0; round < 3; round++) visit(100);
+  expect(cached()).toBeLessThanOrEqual(40);
+  expect(flushes.loaded).toBeGreaterThan(0);
+  expect(flushes.idle).toBe(0);
 });

@@ -17,6 +17,7 @@ import { checkDataSetName, checkMemberName, matchesMask } from './names';
 import { StoredContent } from './stored-content';
 import type { Cluster } from './vsam/cluster';
 import { Clusters } from './vsam/clusters';
+import type { CacheSize } from './vsam/page-cache';
 import { PathAccess } from './vsam/path-access';
 import { Sharing, type Opening } from './vsam/sharing';
 
@@ -32,12 +33,12 @@ export class Catalog {
     readonly store: Store,
     readonly project: Project,
     private readonly clock: Clock,
-    cachedPages?: number,
+    cacheSize?: CacheSize,
   ) {
     this.entries = new EntryTable(store);
     this.entries.deleteProvisional();
     StoredContent.prepare(store);
-    this.clusters = new Clusters(store, this.entries, cachedPages);
+    this.clusters = new Clusters(store, this.entries, cacheSize);
   }
 
   find(name: string): CatalogEntry | undefined {

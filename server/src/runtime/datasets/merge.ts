@@ -14,9 +14,11 @@ export function byteOrder(fields: readonly (KeyByte & { length: number })[]): Co
     Array.from({ length }, (_, i) => ({ offset: offset + i, descending })),
   );
   const compare = (a: Uint8Array, b: Uint8Array) => {
-    for (const { offset, descending } of keyBytes) {
-      const order = a[offset] - b[offset];
-      if (order) return descending ? -order : order;
+    for (const { offset, length, descending } of fields) {
+      for (let i = offset; i < offset + length; i++) {
+        const order = a[i] - b[i];
+        if (order) return descending ? -order : order;
+      }
     }
     return 0;
   };

@@ -35,7 +35,7 @@ export class Cluster implements KeyedAccess, Recoverable {
     private readonly cache: PageCache,
   ) {
     const keyLength = entry.attributes.key?.length ?? FULLWORD;
-    this.records = new Tree(store, cache, entry.id, keyLength);
+    this.records = new Tree(store, cache, this, entry.id, keyLength);
     this.primary = new PrimaryIndex(this.records, keyLength, this.prepare);
     this.undoLog = new UndoLog(store, entry.id);
   }
@@ -132,7 +132,13 @@ export class Cluster implements KeyedAccess, Recoverable {
   indexOf(entry: EntryOf<'AIX'>): AlternateIndex {
     let index = this.indexes.get(entry.id);
     if (!index) {
-      const tree = new Tree(this.store, this.cache, entry.id, entry.key.length + ARRIVAL_LENGTH);
+      const tree = new Tree(
+        this.store,
+        this.cache,
+        this,
+        entry.id,
+        entry.key.length + ARRIVAL_LENGTH,
+      );
       index = new AlternateIndex(entry, tree, this.records, this.prepare);
       this.indexes.set(entry.id, index);
       this.knownAttributes = undefined;

@@ -3,7 +3,7 @@ import type { Store } from '../../store/store';
 import type { EntryOf } from '../entries';
 import type { EntryTable } from '../entry-table';
 import { Cluster } from './cluster';
-import { PageCache } from './page-cache';
+import { PageCache, type CacheSize } from './page-cache';
 import { PAGES_SCHEMA } from './tree';
 import { UNDO_SCHEMA, UndoLog } from './undo-log';
 
@@ -16,9 +16,9 @@ export class Clusters {
   constructor(
     private readonly store: Store,
     private readonly entries: EntryTable,
-    cachedPages?: number,
+    cacheSize?: CacheSize,
   ) {
-    this.cache = new PageCache(() => this.flush(), cachedPages);
+    this.cache = new PageCache(cacheSize);
     store.exec(`${PAGES_SCHEMA}; ${UNDO_SCHEMA}`);
     for (const id of UndoLog.dataSetsIn(store)) {
       const entry = entries.withId(id);
@@ -58,9 +58,5 @@ export class Clusters {
         if (!(error instanceof Abend)) throw error;
       }
     }
-  }
-
-  flush(): void {
-    for (const cluster of this.byId.values()) cluster.flush();
   }
 }

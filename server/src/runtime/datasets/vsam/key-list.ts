@@ -1,12 +1,8 @@
-import { compareKey } from './keys';
+import { SortedKeys } from './sorted-keys';
 
 /** Keys of one length, in order and end to end, so that a search touches little memory. */
-export class KeyList {
-  private bytes = new Uint8Array(0);
-  private count = 0;
-  private lastAnswer = 0;
-
-  constructor(private readonly keyLength: number) {}
+export class KeyList extends SortedKeys {
+  count = 0;
 
   insert(index: number, key: Uint8Array): void {
     const { keyLength } = this;
@@ -28,17 +24,10 @@ export class KeyList {
 
   /** The last key that is below `key` or, with `inclusive`, not above it; else the first. */
   lastBelow(key: Uint8Array, inclusive: boolean): number {
-    const threshold = inclusive ? 1 : 0;
-    const { bytes, keyLength, lastAnswer } = this;
-    let low = 0;
-    let high = this.count - 1;
-    // One request is mostly near the last, so that answer and the next are tried first.
-    for (let guess = lastAnswer; low < high; guess++) {
-      const isNear = guess <= lastAnswer + 1 && guess > low && guess <= high;
-      const middle = isNear ? guess : (low + high + 1) >> 1;
-      if (compareKey(bytes, middle * keyLength, key) < threshold) low = middle;
-      else high = middle - 1;
-    }
-    return (this.lastAnswer = low);
+    return Math.max(this.countBelow(key, inclusive) - 1, 0);
+  }
+
+  protected startOf(index: number): number {
+    return index * this.keyLength;
   }
 }

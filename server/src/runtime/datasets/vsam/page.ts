@@ -1,4 +1,5 @@
 import { compareKey } from './keys';
+import { SortedKeys } from './sorted-keys';
 
 /** A page splits past this size, which lets its row fit one page of the database. */
 export const PAGE_SIZE = 7800;
@@ -9,15 +10,12 @@ const LENGTH_SIZE = 3;
  * Entries in key order, in the form in which they are stored: for each, its key, the length of its
  * value in three big-endian bytes, and the value.
  */
-export class Page {
+export class Page extends SortedKeys {
   /** Where each entry starts, and then where the last one ends. */
   private readonly starts = [0];
-  private lastIndex = 0;
 
-  constructor(
-    private readonly keyLength: number,
-    private bytes: Uint8Array = new Uint8Array(0),
-  ) {
+  constructor(keyLength: number, bytes: Uint8Array = new Uint8Array(0)) {
+    super(keyLength, bytes);
     for (let next = 0; next < bytes.length;) {
       const at = next + keyLength;
       next = at + LENGTH_SIZE + ((bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2]);
@@ -55,24 +53,10 @@ export class Page {
     return index < this.count && compareKey(this.bytes, this.starts[index], key) === 0;
   }
 
-  /** The number of entries below `key` or, with `inclusive`, not above it. */
-  countBelow(key: Uint8Array, inclusive: boolean): number {
-    const threshold = inclusive ? 1 : 0;
-    let low = 0;
-    let high = this.count;
-    // One request is mostly near the last, so the entries there are tried first.
-    for (let guess = this.lastIndex - 1; low < high; guess++) {
-      const isNear = guess <= this.lastIndex + 1 && guess >= low && guess < high;
-      const middle = isNear ? guess : (low + high) >> 1;
-      if (compareKey(this.bytes, this.starts[middle], key) < threshold) low = middle + 1;
-      else high = middle;
-    }
-    return (this.lastIndex = low);
-  }
-
   insert(index: number, key: Uint8Array, value: Uint8Array): void {
     const start = this.starts[index];
-    this.starts.splice(index, 0, start);
+    if (index === this.count) this.starts.push(start);
+    else this.starts.splice(index, 0, start);
     this.resize(index, this.keyLength + LENGTH_SIZE + value.length);
     this.bytes.set(key, start);
     this.writeValue(index, value);
@@ -93,6 +77,10 @@ export class Page {
     const upper = new Page(this.keyLength, this.bytes.slice(this.starts[index], this.size));
     this.starts.length = index + 1;
     return upper;
+  }
+
+  protected startOf(index: number): number {
+    return this.starts[index];
   }
 
   private valueStart(index: number): number {
@@ -119,7 +107,7 @@ export class Page {
       larger.set(this.stored);
       this.bytes = larger;
     }
-    this.bytes.copyWithin(end + growth, end, size);
+    if (end < size) this.bytes.copyWithin(end + growth, end, size);
     for (let later = index + 1; later < starts.length; later++) starts[later] += growth;
   }
 }

@@ -1,7 +1,7 @@
 import type { Store } from '../../store/store';
 import { KeyList } from './key-list';
 import { Page, PAGE_SIZE } from './page';
-import type { PageCache, Slot } from './page-cache';
+import { Slot, type PageCache, type PageOwner } from './page-cache';
 
 export const PAGES_SCHEMA = `
   CREATE TABLE IF NOT EXISTS pages (
@@ -25,16 +25,20 @@ export class Tree {
   private readonly slots: Slot[];
   private readonly lowKeys: KeyList;
   private changed = new Set<Slot>();
-  private dropped: Slot[] = [];
+  /** The low keys of pages that are gone. */
+  private dropped: Uint8Array[] = [];
 
   constructor(
     private readonly store: Store,
     private readonly cache: PageCache,
+    private readonly owner: PageOwner,
     private readonly dataSet: number,
     private readonly keyLength: number,
   ) {
     const sql = 'SELECT low_key AS lowKey FROM pages WHERE data_set = ? ORDER BY low_key';
-    this.slots = store.all<Slot>(sql, dataSet).map(({ lowKey }) => ({ lowKey, page: undefined }));
+    this.slots = store
+      .all<Pick<Slot, 'lowKey'>>(sql, dataSet)
+      .map(({ lowKey }) => new Slot(lowKey));
     this.lowKeys = new KeyList(keyLength);
     this.slots.forEach(({ lowKey }, index) => this.lowKeys.insert(index, lowKey));
   }
@@ -126,7 +130,7 @@ export class Tree {
       for (const slot of changed) this.changed.add(slot);
       this.dropped = dropped.concat(this.dropped);
     });
-    for (const { lowKey } of dropped) {
+    for (const lowKey of dropped) {
       store.run('DELETE FROM pages WHERE data_set = ? AND low_key = ?', dataSet, lowKey);
     }
     const upsert = `INSERT INTO pages VALUES (?, ?, ?)
@@ -146,7 +150,7 @@ export class Tree {
     slot.wanted = true;
     if (slot.page) return slot.page;
     slot.page = this.load(slot);
-    this.cache.add(slot);
+    this.cache.add(slot, this.owner);
     return slot.page;
   }
 
@@ -157,11 +161,11 @@ export class Tree {
   }
 
   private addPage(index: number, lowKey: Uint8Array, page: Page): void {
-    const slot = { lowKey, page };
+    const slot = new Slot(lowKey, page);
     this.slots.splice(index, 0, slot);
     this.lowKeys.insert(index, lowKey);
     this.changed.add(slot);
-    this.cache.add(slot);
+    this.cache.add(slot, this.owner);
   }
 
   private dropPages(index: number, count: number): void {
@@ -169,7 +173,7 @@ export class Tree {
     for (const slot of this.slots.splice(index, count)) {
       this.changed.delete(slot);
       this.cache.remove(slot);
-      this.dropped.push({ lowKey: slot.lowKey });
+      this.dropped.push(slot.lowKey);
     }
   }
 }
