@@ -5,10 +5,13 @@ export type Code = string;
 export type Integer = number | Code;
 
 export function sum(...terms: Integer[]): Integer {
-  const constant = terms.reduce<number>((total, term) => total + (isKnown(term) ? term : 0), 0);
-  const variables = terms.filter((term) => !isKnown(term));
-  if (variables.length === 0) return constant;
-  const parts = constant === 0 ? variables : [...variables, constant];
+  let constant = 0;
+  const parts: Integer[] = [];
+  for (const term of terms) {
+    if (isKnown(term)) constant += term;
+    else parts.push(term);
+  }
+  if (constant !== 0 || parts.length === 0) parts.push(constant);
   return parts.length === 1 ? parts[0] : `(${parts.join(' + ')})`;
 }
 

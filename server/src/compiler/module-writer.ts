@@ -13,7 +13,8 @@ import type { Location } from './storage-plan';
  */
 export class ModuleWriter {
   private readonly imports = new Set<string>(Object.values(EXACT_OPERATIONS));
-  private readonly constants = new Map<Code, string>();
+  private readonly constants: Code[] = [];
+  private readonly names = new Map<string, Code>();
   private readonly literalOffsets = new Map<string, number>();
   private readonly literals: number[] = [];
   private holdingAreas = 0;
@@ -32,8 +33,16 @@ export class ModuleWriter {
 
   /** A value that is computed once, when the module is loaded. */
   constant(code: Code): Code {
-    const name = this.constants.get(code) ?? `k${this.constants.size}`;
-    this.constants.set(code, name);
+    return this.named(code, () => code);
+  }
+
+  /** A constant whose code is written only the first time that its key is asked for. */
+  named(key: string, write: () => Code): Code {
+    let name = this.names.get(key);
+    if (!name) {
+      const code = write();
+      this.names.set(key, (name = `k${this.constants.push(code) - 1}`));
+    }
     return name;
   }
 
@@ -58,7 +67,7 @@ export class ModuleWriter {
     const code = [
       `'use strict';`,
       `const { ${[...this.imports].join(', ')} } = rt;`,
-      ...[...this.constants].map(([value, name]) => `const ${name} = ${value};`),
+      ...this.constants.map((code, i) => `const k${i} = ${code};`),
       'return (frame, H) => {',
       'const m = frame.memory.bytes, v = frame.memory.view, K = H.literals;',
       ...storageOf(this.program, 'frame'),

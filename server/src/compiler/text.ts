@@ -4,7 +4,7 @@ import { isKnown, type Code } from './code';
 import type { Context } from './context';
 import { ALPHANUMERIC, asText, isNational, NATIONAL, zonedInteger, type Field } from './field';
 import { asConstant, constantBytes, isNationalConstant } from './literals';
-import { isUnusual, moverOf } from './numbers/decimal-access';
+import { moverOf } from './numbers/decimal-access';
 import { ofInteger, rescale } from './numbers/fixed';
 import { isDecimal } from './numbers/formats';
 import type { Numeric } from './numbers/numeric';
@@ -64,8 +64,7 @@ function digitsOfField(cx: Context, field: Field): Field {
 export function moveDecimal(cx: Context, from: Field, to: Field): Code {
   if (isKnown(from.length) && isKnown(to.length)) {
     const [source, target] = [from, to].map(formatOfField);
-    if (![source, target].some(isUnusual))
-      return `${moverOf(cx, source, target)}(m, ${from.address}, ${to.address})`;
+    return `${moverOf(cx, source, target)}(m, ${from.address}, ${to.address})`;
   }
   return cx.call(
     'moveDecimal',

@@ -15,9 +15,22 @@ interface Word {
 
 /** Code for a function of `m`, `v`, the field's address and its name. */
 export function readerOf(cx: Context, format: NumericFormat): Code {
+  return cx.module.named(`read ${data(format)}`, () => reader(cx, format));
+}
+
+/** Code for a function of `m`, `v`, the field's address and the value. */
+export function writerOf(cx: Context, format: NumericFormat): Code {
+  return cx.module.named(`write ${data(format)}`, () => writer(cx, format));
+}
+
+/** Code for a function of `m` and two addresses that does what the library's `moveDecimal` does. */
+export function moverOf(cx: Context, source: NumericFormat, target: NumericFormat): Code {
+  return cx.module.named(`move ${data([source, target])}`, () => mover(cx, source, target));
+}
+
+function reader(cx: Context, format: NumericFormat): Code {
   const general = cx.call('readDecimal', 'm', 'at', cx.module.constant(data(format)), 'name');
-  const define = (...body: Code[]) =>
-    cx.module.constant(`(m, v, at, name) => {\n${body.join('\n')}\n}`);
+  const define = (...body: Code[]) => arrow('m, v, at, name', body);
   if (isUnusual(format)) return define(`return ${general};`);
 
   const packed = format.encoding === 'packed';
@@ -35,11 +48,9 @@ export function readerOf(cx: Context, format: NumericFormat): Code {
   );
 }
 
-/** Code for a function of `m`, `v`, the field's address and the value. */
-export function writerOf(cx: Context, format: NumericFormat): Code {
+function writer(cx: Context, format: NumericFormat): Code {
   const general = cx.call('writeDecimal', 'm', 'at', cx.module.constant(data(format)), 'value');
-  const define = (...body: Code[]) =>
-    cx.module.constant(`(m, v, at, value) => {\n${body.join('\n')}\n}`);
+  const define = (...body: Code[]) => arrow('m, v, at, value', body);
   if (isUnusual(format)) return define(`${general};`);
 
   const words = wordsOf(format);
@@ -67,8 +78,13 @@ function wordOf(cx: Context, { encoding }: NumericFormat, part: Code, sign?: Cod
   return encoding === 'packed' ? `${word} << 4 | ${sign}` : `${word} & ~0xf0 | ${sign} << 4`;
 }
 
-/** Code for a function of `m` and two addresses that does what the library's `moveDecimal` does. */
-export function moverOf(cx: Context, source: NumericFormat, target: NumericFormat): Code {
+function mover(cx: Context, source: NumericFormat, target: NumericFormat): Code {
+  const define = (...body: Code[]) => arrow('m, from, to', body);
+  if ([source, target].some(isUnusual)) {
+    const [from, to] = [source, target].map((format) => cx.module.constant(data(format)));
+    return define(`${cx.call('moveDecimal', 'm', 'from', from, 'to', to)};`);
+  }
+
   const shift = source.scale - target.scale;
   const places = Array.from({ length: target.digits }, (_, place) => place);
   const negative = `${cx.module.import('SIGN_FACTOR')}[${signOf(source, 'from')}] < 0`;
@@ -79,17 +95,17 @@ export function moverOf(cx: Context, source: NumericFormat, target: NumericForma
       return `${nibble(2 * i)} << 4 | ${i === 0 ? 'sign' : nibble(2 * i - 1)}`;
     return i === 0 ? `sign << 4 | ${nibble(0)}` : `d${i}`;
   };
-  return cx.module.constant(
-    [
-      '(m, from, to) => {',
-      `const sign = ${sign};`,
-      ...places.map((place) => `const d${place} = ${digitOf(source, place + shift)};`),
-      ...places
-        .slice(0, target.size)
-        .map((i) => `m[to + ${target.size - 1 - i}] = ${byteFromEnd(i)};`),
-      '}',
-    ].join('\n'),
+  return define(
+    `const sign = ${sign};`,
+    ...places.map((place) => `const d${place} = ${digitOf(source, place + shift)};`),
+    ...places
+      .slice(0, target.size)
+      .map((i) => `m[to + ${target.size - 1 - i}] = ${byteFromEnd(i)};`),
   );
+}
+
+function arrow(parameters: Code, body: Code[]): Code {
+  return `(${parameters}) => {\n${body.join('\n')}\n}`;
 }
 
 /** One digit of the field at `from`, as a zoned byte with no sign in it. Place 0 is the last. */
@@ -105,7 +121,7 @@ function signOf({ encoding, size }: NumericFormat, address: Code): Code {
 }
 
 /** A picture of only Ps has no digits. */
-export function isUnusual({ signLeading, signSeparate, digits }: NumericFormat): boolean {
+function isUnusual({ signLeading, signSeparate, digits }: NumericFormat): boolean {
   return signLeading || signSeparate || digits === 0;
 }
 

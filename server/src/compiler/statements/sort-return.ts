@@ -1,7 +1,7 @@
 // A program stops its SORT or MERGE by moving 16 to SORT-RETURN.
 import { itemOf } from '../../language/cobol/items';
 import { operandsOf } from '../../language/cobol/operands';
-import type { CobolFile, DataItem } from '../../language/cobol/symbols';
+import type { CobolFile, DataItem, Program } from '../../language/cobol/symbols';
 import { statementsOf } from '../../language/cobol/walk';
 import { elementOf } from '../addressing';
 import type { Code } from '../code';
@@ -12,9 +12,16 @@ import { connectorOf } from './file-status';
 const STOPPED = 16;
 const NEVER = 'false';
 
+const registers = new WeakMap<Program, DataItem | undefined>();
+
 /** The register, if the program ever changes it. Otherwise it stays 0, and costs nothing. */
 export function sortReturnOf({ program }: Context): DataItem | undefined {
-  return statementsOf(program.node)
+  if (!registers.has(program)) registers.set(program, changedRegister(program));
+  return registers.get(program);
+}
+
+function changedRegister({ node }: Program): DataItem | undefined {
+  return statementsOf(node)
     .flatMap((statement) => operandsOf(statement).written.map(itemOf))
     .find((item) => item?.section === 'register' && item.name === 'SORT-RETURN');
 }

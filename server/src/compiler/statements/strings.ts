@@ -84,7 +84,7 @@ export function inspect(
     field.type.usage === 'DISPLAY' &&
     field.type.picture?.signed;
   const inspection = cx.out.evaluate(
-    `new ${cx.call('Inspection', 'm', field.address, field.length, widthOf(field.type), signed ? formatCode(cx, field) : 'undefined')}`,
+    `new ${cx.call('Inspection', 'm', 'v', field.address, field.length, widthOf(field.type), signed ? formatCode(cx, field) : 'undefined')}`,
   );
   const bounds = ({ before, after }: InspectBounds) => ({
     before: before && area(cx, field, before),

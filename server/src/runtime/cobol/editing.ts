@@ -20,17 +20,38 @@ type Role =
   | 'implied-point'
   | 'fixed';
 
+const SIGNIFICANT: readonly Role[] = ['digit', 'point', 'implied-point'];
+
 interface Cell {
   role: Role;
   positive: number;
   negative: number;
 }
 
+const isDigit = ({ role }: Cell) => role === 'digit' || role === 'suppressed';
+
+/** What an edited number of one sign is made from. */
+interface Form {
+  /** Its bytes where all are significant, with a zero for each digit. */
+  shown: Uint8Array;
+  /** Its bytes where none is. */
+  hidden: Uint8Array;
+  /** What goes just before the first significant byte. */
+  floating: Uint8Array;
+}
+
 /** An edited picture, worked out once for one code page. */
 export class EditMask {
   readonly cells: Cell[] = [];
+  /** The cells that take a byte. */
+  readonly stored: Cell[];
   readonly codePage: CodePage;
-  readonly floating?: { positive: Uint8Array; negative: Uint8Array };
+  readonly positive: Form;
+  readonly negative: Form;
+  /** The offset of each digit, units first. */
+  readonly digitOffsets: number[];
+  /** The offset from which even zeros are significant. */
+  readonly significance: number;
   readonly filler: number;
   /** Whether a value of zero shows nothing but the filler. */
   readonly hidesZero: boolean;
@@ -44,7 +65,6 @@ export class EditMask {
     const floater = symbols.find(
       (symbol, i) => '$+-'.includes(symbol) && symbols.indexOf(symbol) < i,
     );
-    if (floater) this.floating = this.textsOf(floater);
     symbols.forEach((symbol, i) => {
       const floats = symbol === floater;
       this.add(
@@ -52,6 +72,22 @@ export class EditMask {
         floats ? (symbols.indexOf(symbol) === i ? 'room' : 'suppressed') : this.roleOf(symbol),
       );
     });
+    this.stored = this.cells.filter(({ role }) => role !== 'implied-point');
+    const floating = floater ? this.textsOf(floater) : undefined;
+    this.positive = this.formOf('positive', floating?.positive);
+    this.negative = this.formOf('negative', floating?.negative);
+    this.digitOffsets = this.stored.flatMap((cell, i) => (isDigit(cell) ? i : [])).reverse();
+    const first = this.cells.findIndex(({ role }) => SIGNIFICANT.includes(role));
+    this.significance = first < 0 ? this.cells.length : first;
+  }
+
+  private formOf(sign: 'positive' | 'negative', floating: Uint8Array = NO_SYMBOL): Form {
+    const { stored, filler } = this;
+    return {
+      shown: Uint8Array.from(stored, (cell) => (isDigit(cell) ? ZERO : cell[sign])),
+      hidden: Uint8Array.from(stored, (cell) => (cell.role === 'fixed' ? cell[sign] : filler)),
+      floating,
+    };
   }
 
   private roleOf(symbol: string): Role | undefined {
@@ -88,70 +124,55 @@ export class EditMask {
   }
 }
 
+/** Units first. */
 const digitBuffer = new Uint8Array(40);
 
-/** Puts the value's last `count` digits in the buffer, and tells whether any is not zero. */
-function bufferDigits(value: number | bigint, count: number): boolean {
-  let any = 0;
+/** Puts the value's last `count` digits in the buffer, and tells how many are significant. */
+function bufferDigits(value: number | bigint, count: number): number {
+  let length = 0;
   if (typeof value === 'bigint') {
-    const text = String(bigAbsolute(value)).padStart(count, '0').slice(-count);
-    for (let i = 0; i < count; i++) any |= digitBuffer[i] = Number(text[i]);
+    const digits = [...String(bigAbsolute(value)).slice(-count)].reverse();
+    for (const digit of digits) digitBuffer[length++] = Number(digit);
   } else {
     // Dividing is far quicker in 32 bits.
     const high = (Math.abs(value) / 1e9) | 0;
-    for (let i = count - 1, rest = (Math.abs(value) - high * 1e9) | 0; i >= 0; i--) {
-      if (i === count - 10) rest = high;
+    let rest = (Math.abs(value) - high * 1e9) | 0;
+    for (; length < count && (rest > 0 || (high > 0 && length < 9)); length++) {
       const higher = (rest / 10) | 0;
-      any |= digitBuffer[i] = rest - higher * 10;
-      rest = higher;
+      digitBuffer[length] = rest - higher * 10;
+      rest = length === 8 ? high : higher;
     }
   }
-  return any !== 0;
+  while (length > 0 && digitBuffer[length - 1] === 0) length--;
+  return length;
 }
 
 export function edit(m: Uint8Array, address: number, mask: EditMask, value: number | bigint): void {
-  const nonZero = bufferDigits(value, mask.picture.digits);
-  if (!nonZero && mask.hidesZero) return editHiddenZero(m, address, mask);
-  const negative = nonZero && value < 0;
-  let at = address;
-  let next = 0;
-  let significant = false;
-  for (const cell of mask.cells) {
-    const { role } = cell;
-    const isDigit = role === 'digit' || role === 'suppressed';
-    const starts =
-      role === 'suppressed'
-        ? digitBuffer[next] !== 0
-        : role === 'digit' || role === 'point' || role === 'implied-point';
-    if (starts && !significant) {
-      significant = true;
-      const symbol = (negative ? mask.floating?.negative : mask.floating?.positive) ?? NO_SYMBOL;
-      for (let i = 0; i < symbol.length; i++) m[at - symbol.length + i] = symbol[i];
-    }
-    if (role === 'implied-point') continue;
-    const shown = isDigit ? ZERO | digitBuffer[next++] : negative ? cell.negative : cell.positive;
-    m[at++] = significant || role === 'fixed' ? shown : mask.filler;
-  }
+  const { digitOffsets, significance } = mask;
+  const length = bufferDigits(value, digitOffsets.length);
+  if (length === 0 && mask.hidesZero) return editHiddenZero(m, address, mask);
+  const { shown, hidden, floating } = length > 0 && value < 0 ? mask.negative : mask.positive;
+  const start = length > 0 ? Math.min(significance, digitOffsets[length - 1]) : significance;
+  for (let i = 0; i < start; i++) m[address + i] = hidden[i];
+  for (let i = 0; i < floating.length; i++) m[address + start - floating.length + i] = floating[i];
+  for (let i = start; i < shown.length; i++) m[address + i] = shown[i];
+  for (let i = 0; i < length; i++) m[address + digitOffsets[i]] = ZERO | digitBuffer[i];
 }
 
-function editHiddenZero(m: Uint8Array, address: number, { cells, filler }: EditMask): void {
-  cells
-    .filter(({ role }) => role !== 'implied-point')
-    .forEach(
-      ({ role, positive }, i) =>
-        (m[address + i] = role === 'point' && filler !== EBCDIC_SPACE ? positive : filler),
-    );
+function editHiddenZero(m: Uint8Array, address: number, { stored, filler }: EditMask): void {
+  stored.forEach(
+    ({ role, positive }, i) =>
+      (m[address + i] = role === 'point' && filler !== EBCDIC_SPACE ? positive : filler),
+  );
 }
 
 /** The digits of an edited number. */
-export function deEdit(m: Uint8Array, address: number, { cells, codePage }: EditMask): bigint {
+export function deEdit(m: Uint8Array, address: number, { stored, codePage }: EditMask): bigint {
   let [text, digits] = ['', ''];
-  for (const { role } of cells) {
-    if (role === 'implied-point') continue;
+  for (const cell of stored) {
     const character = codePage.characters[m[address + text.length]];
     text += character;
-    if (role === 'digit' || role === 'suppressed')
-      digits += character >= '0' && character <= '9' ? character : '0';
+    if (isDigit(cell)) digits += character >= '0' && character <= '9' ? character : '0';
   }
   return /-|CR$|DB$/.test(text) ? -BigInt(digits) : BigInt(digits);
 }

@@ -63,6 +63,7 @@ export class Inspection {
   /** A signed number is inspected as if it had no sign. */
   constructor(
     private readonly m: Uint8Array,
+    private readonly v: DataView,
     private readonly address: number,
     length: number,
     private readonly width: number,
@@ -153,7 +154,7 @@ export class Inspection {
   }
 
   private first({ address, length }: Area): number {
-    return find(this.m, this.start, this.end, address, length, this.width);
+    return find(this.m, this.v, this.start, this.end, address, length, this.width);
   }
 
   /** Takes away an overpunched sign, and gives its zone, or 0 if there is none. */

@@ -18,19 +18,34 @@ export function matchesAt(
   return length > 0;
 }
 
+/** Where a byte first is between two addresses, or `end`. It looks at a fullword at a time. */
+function findByte(m: Uint8Array, v: DataView, start: number, end: number, byte: number): number {
+  const word = Math.imul(byte, 0x01010101);
+  let at = start;
+  for (; at + 4 <= end; at += 4) {
+    // Taking one from each byte sets a top bit that was clear only if some byte is zero.
+    const differences = v.getInt32(at, true) ^ word;
+    if ((differences - 0x01010101) & ~differences & 0x80808080) break;
+  }
+  while (at < end && m[at] !== byte) at++;
+  return at;
+}
+
 /** Where a pattern first starts between two addresses, or `end` if it does not. */
 export function find(
   m: Uint8Array,
+  v: DataView,
   start: number,
   end: number,
   pattern: number,
   length: number,
   width: number,
 ): number {
-  const first = m[pattern];
-  let at = start;
-  while (at < end && (m[at] !== first || !matchesAt(m, at, end, pattern, length))) at += width;
-  return Math.min(at, end);
+  for (let at = start; (at = findByte(m, v, at, end, m[pattern])) < end; at++) {
+    const startsCharacter = width === 1 || (at - start) % width === 0;
+    if (startsCharacter && matchesAt(m, at, end, pattern, length)) return at;
+  }
+  return end;
 }
 
 /** A place in a field, which a POINTER phrase counts in characters from 1. */
@@ -66,7 +81,7 @@ export class StringBuilder extends Cursor {
     const wanted =
       delimiterLength === 0
         ? length
-        : find(this.m, address, end, delimiter, delimiterLength, this.width) - address;
+        : find(this.m, this.v, address, end, delimiter, delimiterLength, this.width) - address;
     const taken = Math.min(wanted, this.end - this.at);
     copy(this.m, this.v, address, this.at, taken);
     this.at += taken;
@@ -130,7 +145,7 @@ export class Splitter extends Cursor {
     for (const delimiter of this.delimiters) {
       const { address, length } = delimiter.area;
       const end = Math.min(this.end, this.at + length);
-      const at = find(this.m, start, end, address, length, this.width);
+      const at = find(this.m, this.v, start, end, address, length, this.width);
       if (at >= this.at) continue;
       this.at = at;
       nearest = delimiter;
