@@ -1,5 +1,5 @@
 import { Disposable, EventEmitter, ProgressLocation, window, workspace } from 'vscode';
-import { CONFIG_FILE } from '../server/src/language/project/config';
+import { CONFIG_FILE } from '../server/src/language/project/paths';
 import { findWorkspace } from '../server/src/language/project/workspace';
 import { ConnectionLost, messageOf } from '../server/src/runtime/system/errors';
 import type { Overview } from '../server/src/runtime/system/overview';

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { commands, Disposable, Uri, window, workspace, type CancellationToken } from 'vscode';
-import { CONFIG_FILE } from '../server/src/language/project/config';
+import { CONFIG_FILE } from '../server/src/language/project/paths';
 import { counted } from '../server/src/language/wording';
 import { confirm, registerCommand } from './commands';
 import type { Installation } from './installation';

@@ -47,6 +47,12 @@ async function replaceFile(path, contents) {
   await rename(draft, path);
 }
 
+/** esbuild leaves other characters only in patterns and comments, where an escape means the same. */
+function inAscii(code) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return code.replace(/[\u0080-\uffff]/g, escape);
+}
+
 async function bundle(options) {
   const { outputFiles, metafile } = await build({
     ...options,
@@ -57,7 +63,7 @@ async function bundle(options) {
     metafile: true,
   });
   for (const output of Object.values(metafile.outputs)) inputs.push(...Object.keys(output.inputs));
-  for (const file of outputFiles) await replaceFile(file.path, file.contents);
+  for (const file of outputFiles) await replaceFile(file.path, inAscii(file.text));
   return outputFiles;
 }
 

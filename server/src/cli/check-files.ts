@@ -5,7 +5,7 @@ import { Worker } from 'node:worker_threads';
 import type { Problem } from '../language/service';
 import { Workspaces } from '../language/workspaces';
 
-/** A thread takes about as long to warm up as so many programs take to check. */
+/** A new thread starts cold, so it is not worth having for only a few files. */
 const FILES_PER_THREAD = 50;
 const MAX_THREADS = 6;
 

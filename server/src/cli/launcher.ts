@@ -37,7 +37,8 @@ function writeCache(script: Script, oldSize: number): void {
 }
 
 const cachedData = readCache();
-const script = new Script(wrap(readFileSync(MAIN, 'utf8')), { filename: MAIN, cachedData });
+// The build keeps the bundle to ASCII, which as Latin-1 is read several times quicker than as UTF-8.
+const script = new Script(wrap(readFileSync(MAIN, 'latin1')), { filename: MAIN, cachedData });
 const cacheSize = script.cachedDataRejected ? 0 : (cachedData?.length ?? 0);
 // Nobody waits for the system's exit, so it can afford to look each time.
 if (cacheSize === 0 || ROLE === 'system') process.once('exit', () => writeCache(script, cacheSize));

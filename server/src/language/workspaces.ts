@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { CONFIG_FILE } from './project/config';
+import { CONFIG_FILE } from './project/paths';
 import { disk, shallowDisk } from './project/disk';
 import { Project } from './project/project';
 import { workspaceOf } from './project/workspace';

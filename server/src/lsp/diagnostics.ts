@@ -6,6 +6,8 @@ import type { Session } from './session';
 
 /** Long enough for the completion request that follows a keystroke to be answered first. */
 const TYPING_PAUSE_MS = 12;
+/** A check that takes longer than this would hold up typing, so it waits until the typist rests. */
+const SLOW_CHECK_MS = 400;
 
 const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
   error: DiagnosticSeverity.Error,
@@ -22,6 +24,8 @@ export class DiagnosticsPublisher {
   /** By the URI of the open document whose analysis found them. */
   private readonly found = new Map<string, Problem[]>();
   private waiting: string[] = [];
+  /** The URIs of the documents whose last check was slow. */
+  private readonly slow = new Set<string>();
   private timer?: NodeJS.Timeout;
 
   constructor(private readonly session: Session) {
@@ -32,7 +36,7 @@ export class DiagnosticsPublisher {
   private schedule(changed?: string): void {
     const others = [...this.session.documents.keys(), ...this.found.keys()];
     this.waiting = [...new Set(changed === undefined ? others : [changed, ...others])];
-    this.checkNextIn(TYPING_PAUSE_MS);
+    this.checkNextIn(changed && this.slow.has(changed) ? SLOW_CHECK_MS : TYPING_PAUSE_MS);
   }
 
   /** One document at a time, so that requests are answered in between. */
@@ -48,7 +52,10 @@ export class DiagnosticsPublisher {
 
   private check(uri: string): void {
     const before = this.found.get(uri) ?? [];
+    const start = performance.now();
     const after = this.problemsOf(uri);
+    if (performance.now() - start > SLOW_CHECK_MS) this.slow.add(uri);
+    else this.slow.delete(uri);
     if (after) this.found.set(uri, after);
     else this.found.delete(uri);
     const touched = [...before, ...(after ?? [])].map(({ path }) => this.session.uriOf(path));

@@ -1,4 +1,5 @@
 import { createToken, EmbeddedActionsParser, Lexer, type IToken } from 'chevrotain';
+import { once } from '../once';
 import type { Span } from '../text/source';
 import type { Statement, Word } from './cards';
 import type { BmsDiagnostics } from './rules';
@@ -65,15 +66,15 @@ class OperandParser extends EmbeddedActionsParser {
   );
 }
 
-const lexer = new Lexer(TOKENS, { positionTracking: 'onlyOffset' });
-const parser = new OperandParser();
+const theLexer = once(() => new Lexer(TOKENS, { positionTracking: 'onlyOffset' }));
+const theParser = once(() => new OperandParser());
 
 /** An operand that is not well formed is reported and left out; `complete` is then false. */
 export function parseOperands(
   statement: Statement,
   diagnostics: BmsDiagnostics,
 ): { operands: Operand[]; complete: boolean } {
-  const runs = splitAtKeywords(lexer.tokenize(statement.operandField.text).tokens);
+  const runs = splitAtKeywords(theLexer().tokenize(statement.operandField.text).tokens);
   const operands = runs.flatMap((run) => parseOperand(run, statement, diagnostics) ?? []);
   return { operands, complete: operands.length === runs.length };
 }
@@ -94,6 +95,7 @@ function parseOperand(
   statement: Statement,
   diagnostics: BmsDiagnostics,
 ): Operand | undefined {
+  const parser = theParser();
   parser.input = run;
   const tokens = parser.operand();
   const keyword = termOf(run[0], statement);

@@ -5,6 +5,8 @@ import type { SourceFile } from '../text/source';
 import { findMapset } from './resources';
 import type { DataItem } from './symbols';
 
+const MAP_RECORD = /1\s+[\w@#$]+[IO](?![\w-])/i;
+
 /** The macro behind an item of a symbolic map: a DFHMDF, or for a record its DFHMDI. */
 export interface MapOrigin {
   mapset: Mapset;
@@ -25,8 +27,11 @@ export class SymbolicMaps {
       // A generated copybook has the path of its mapset, with `.cpy` added.
       const generatedFrom = path.replace(/\.cpy$/, '');
       const name = memberName(this.project.kindOf(path) ? path : generatedFrom);
-      const isProgram = this.project.kindOf(path) === 'program';
-      this.mapsets.set(copybook, isProgram ? undefined : findMapset(this.project, name, path));
+      // To look for a mapset by its label is to read the whole workspace.
+      const mayBeMap =
+        this.project.kindOf(path) !== 'program' &&
+        (MAP_RECORD.test(copybook.text) || this.project.find('mapset', name));
+      this.mapsets.set(copybook, mayBeMap ? findMapset(this.project, name, path) : undefined);
     }
     return this.mapsets.get(copybook);
   }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Mention } from '../mentions';
-import { CONFIG_FILE } from '../project/config';
+import { CONFIG_FILE } from '../project/paths';
 import type { MemberKind } from '../project/members';
 import type { Project } from '../project/project';
 import { referrersOf } from '../project/referrers';

@@ -1,4 +1,5 @@
 import { createToken, EmbeddedActionsParser, EOF, Lexer, type IToken } from 'chevrotain';
+import { once } from '../once';
 import type { Span } from '../text/source';
 import type { Word } from './cards';
 import type { MappedText } from './mapped-text';
@@ -42,7 +43,7 @@ const Unclosed = createToken({ name: 'Unclosed', pattern: /'.*/ });
 const Comment = createToken({ name: 'Comment', pattern: / .*/, group: Lexer.SKIPPED });
 
 const TOKENS = [Comma, Open, Close, Keyword, Quoted, Plain, Unclosed, Comment, Text];
-const lexer = new Lexer(TOKENS, { positionTracking: 'onlyOffset', safeMode: true });
+const theLexer = once(() => new Lexer(TOKENS, { positionTracking: 'onlyOffset', safeMode: true }));
 
 class ParameterParser extends EmbeddedActionsParser {
   operands!: MappedText;
@@ -108,17 +109,18 @@ class ParameterParser extends EmbeddedActionsParser {
   }
 }
 
-const parser = new ParameterParser();
+const theParser = once(() => new ParameterParser());
 
 /** Undefined, after a report, if the field is malformed. */
 export function parseParameters(operands: MappedText, report: Report): Parameter[] | undefined {
-  const { tokens } = lexer.tokenize(operands.text);
+  const { tokens } = theLexer().tokenize(operands.text);
   if (tokens.length === 0) return [];
   const [token, message] = findImbalance(tokens) ?? [];
   if (token && message) {
     report('jcl-syntax', operands.span(token.startOffset, token.startOffset + 1), message);
     return undefined;
   }
+  const parser = theParser();
   parser.operands = operands;
   parser.input = tokens;
   return parser.list();

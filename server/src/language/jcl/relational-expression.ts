@@ -1,4 +1,5 @@
 import { createToken, EmbeddedActionsParser, EOF, Lexer, type IToken } from 'chevrotain';
+import { once } from '../once';
 import type { Relation } from '../control/relations';
 import type { Word } from './cards';
 import { MAX_RETURN_CODE } from './cond';
@@ -27,7 +28,7 @@ const Blank = createToken({ name: 'Blank', pattern: / +/, group: Lexer.SKIPPED }
 const Other = operator('Other', /./);
 
 const TOKENS = [Blank, Compare, Not, Logical, Open, Close, Name, Other];
-const lexer = new Lexer(TOKENS, { positionTracking: 'onlyOffset', safeMode: true });
+const theLexer = once(() => new Lexer(TOKENS, { positionTracking: 'onlyOffset', safeMode: true }));
 
 interface Context {
   text: MappedText;
@@ -83,12 +84,13 @@ class ExpressionParser extends EmbeddedActionsParser {
   );
 }
 
-const parser = new ExpressionParser();
+const theParser = once(() => new ExpressionParser());
 
 export function parseRelationalExpression(context: Context): RelationalExpression {
   const { text, report } = context;
-  const { tokens } = lexer.tokenize(text.text);
+  const { tokens } = theLexer().tokenize(text.text);
   if (tokens.length > MAX_TOKENS) return fail(context, tokens[0], 'This expression is too long.');
+  const parser = theParser();
   parser.context = context;
   parser.input = tokens;
   const expression = parser.expression();

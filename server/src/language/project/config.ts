@@ -2,8 +2,6 @@ import * as z from 'zod';
 import { CCSIDS, DEFAULT_CCSID } from '../text/code-page';
 import { ADVICE_THRESHOLDS } from './advice-thresholds';
 
-export const CONFIG_FILE = 'greenbar.json';
-
 const DATA_SET_NAME = /^(?=.{1,44}$)[A-Za-z@#$][\w@#$-]{0,7}(\.[A-Za-z@#$][\w@#$-]{0,7})*$/;
 const SHORT_NAME = /^[A-Za-z0-9@#$]{1,8}$/;
 

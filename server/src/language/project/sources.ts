@@ -1,3 +1,4 @@
+import { once } from '../once';
 import type { CodePage } from '../text/code-page';
 import { decodeText } from '../text/decode';
 import { SourceFile } from '../text/source';
@@ -57,7 +58,15 @@ export class Sources {
       return memberKind(path, text) ?? kindOfLanguage(open.languageId, text);
     }
     const saved = this.savedAt(path);
-    return saved && (saved.kind ??= { value: memberKind(path, () => this.sample(path)) }).value;
+    return (
+      saved &&
+      (saved.kind ??= {
+        value: memberKind(
+          path,
+          once(() => this.sample(path)),
+        ),
+      }).value
+    );
   }
 
   /** A file's text, without keeping it: a search may go through the whole workspace. */

@@ -1,7 +1,6 @@
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { CONFIG_FILE } from './config';
-import { disk } from './disk';
-import { isInside } from './paths';
+import { CONFIG_FILE, isInside } from './paths';
 
 /** The nearest folder, from `start` upward, that has a greenbar.json; else `start` itself. */
 export function findWorkspace(start: string): string {
@@ -14,6 +13,6 @@ export function workspaceOf(path: string, folders: readonly string[]): string | 
 }
 
 function configuredFolder(folder: string): string | undefined {
-  if (disk.stamp(join(folder, CONFIG_FILE)) !== undefined) return folder;
+  if (existsSync(join(folder, CONFIG_FILE))) return folder;
   return dirname(folder) === folder ? undefined : configuredFolder(dirname(folder));
 }

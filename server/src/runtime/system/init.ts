@@ -1,6 +1,6 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CONFIG_FILE } from '../../language/project/config';
+import { CONFIG_FILE } from '../../language/project/paths';
 import { configText } from '../init/config-text';
 import { propose } from '../init/propose';
 import { connectToSystem } from './connect';

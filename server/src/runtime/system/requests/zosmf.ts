@@ -1,4 +1,3 @@
-import { listenZosmf } from '../../zosmf/service';
 import { explainPortError } from '../errors';
 import type { Session } from '../session';
 
@@ -6,6 +5,7 @@ export function serveZosmf(session: Session): void {
   const { client, system } = session;
   client.on('zosmf/listen', async ({ port, password }) => {
     await session.prepare();
+    const { listenZosmf } = await import('../../zosmf/service');
     const service = await listenZosmf(system, port, password).catch(explainPortError(port));
     session.hold(() => service.close());
     return { port: service.port, user: system.project.config.userId };
