@@ -2,7 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { Command, InvalidArgumentError } from 'commander';
 import { batchPrograms, firstOutput, posting } from './batch';
-import { debugBuild } from './debug-build';
+import { debugBuild, firstScreen } from './debugger';
 import { check, largeWorkspace, typing } from './editor';
 import type { Result } from './measure';
 import { transfers } from './region';
@@ -16,6 +16,7 @@ const PARTS: Record<string, (scale: number) => AsyncGenerator<Result>> = {
   workspace: largeWorkspace,
   region: transfers,
   debug: debugBuild,
+  launch: firstScreen,
 };
 
 function row({ work, ours, peer, unit = 's', note = '' }: Result): string {

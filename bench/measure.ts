@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -34,6 +34,16 @@ export function folderWith(files: Record<string, string>): string {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
+  return folder;
+}
+
+/** A copy of the example, with no data yet. */
+export function exampleCopy(): string {
+  const folder = folderWith({});
+  cpSync('examples/bank', folder, {
+    recursive: true,
+    filter: (path) => !path.endsWith('.greenbar'),
+  });
   return folder;
 }
 

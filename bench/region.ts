@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
-import { cpSync } from 'node:fs';
 import { connect } from 'node:net';
 import { CodePage } from '../server/src/language/text/code-page';
 import { AIDS, encodeAddress, Order } from '../server/src/runtime/terminal/codes';
 import { framed, TelnetReader } from '../server/src/runtime/terminal/tn3270/telnet';
-import { folderWith, GREENBAR, MEASURING, peakMemory, percentile } from './measure';
+import { exampleCopy, GREENBAR, MEASURING, peakMemory, percentile } from './measure';
 
 const CLIENTS = 50;
 const ACCOUNTS = 24;
@@ -92,12 +91,8 @@ async function load(args: string[], isRegion: boolean, count: number) {
 }
 
 export async function* transfers(scale: number) {
-  const folder = folderWith({});
+  const folder = exampleCopy();
   const count = CLIENTS * scale;
-  cpSync('examples/bank', folder, {
-    recursive: true,
-    filter: (path) => !path.endsWith('.greenbar'),
-  });
   const peer = await load(['-e', ECHO_SERVER], false, count);
   const ours = await load([GREENBAR, '-C', folder, 'region', '--port', '0'], true, count);
   const note = `99th percentile ${Math.round(ours.slowest)} ms; ${await peakMemory()}`;

@@ -1,8 +1,9 @@
 import { symlinkSync, truncateSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { disk } from '../../server/src/language/project/disk';
 import { Project } from '../../server/src/language/project/project';
+import { LanguageService } from '../../server/src/language/service';
 import { folderWith } from '../support/folder';
 import { projectOf, ROOT } from '../support/project';
 
@@ -105,4 +106,13 @@ describe('on disk', () => {
     expect(project.members('program')).toEqual([join(top, 'A.cbl')]);
     expect(() => project.find('program', 'A')).toThrow(/A.cbl is larger than 32 MB/);
   });
+});
+
+it('checks a program and its copybook without reading the other members', () => {
+  const data = '       DATA DIVISION.\n       WORKING-STORAGE SECTION.\n       COPY REC.\n';
+  const project = projectOf({ 'A.cbl': PROGRAM + data, 'REC.cpy': COPYBOOK, 'B.cbl': PROGRAM });
+  const read = vi.spyOn(project.files, 'read');
+  expect(new LanguageService(project).problems(join(ROOT, 'A.cbl'))).toEqual([]);
+  const names = read.mock.calls.map(([path]) => relative(ROOT, path));
+  expect([...new Set(names)]).toEqual(['A.cbl', 'REC.cpy']);
 });
