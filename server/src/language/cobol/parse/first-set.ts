@@ -1,10 +1,7 @@
 import { is, TYPE_COUNT, type Token, type TokenType } from './tokens';
 
-enum Verdict {
-  Unknown,
-  Admitted,
-  Refused,
-}
+const ADMITTED = 1;
+const REFUSED = 2;
 
 /** The tokens that some grammar can start with, and whether it can match no token at all. */
 interface Starts {
@@ -15,7 +12,7 @@ interface Starts {
 /** It is worked out when first asked for: the grammar is recursive, and a program meets little of it. */
 export class FirstSet {
   private known?: Starts;
-  /** By the id of a token type. */
+  /** By the id of a token type. Zero until it is asked for. */
   private verdicts?: Uint8Array;
 
   constructor(private readonly workOut: () => Starts) {}
@@ -49,11 +46,11 @@ export class FirstSet {
 
   admits(token: Token): boolean {
     const verdicts = (this.verdicts ??= new Uint8Array(TYPE_COUNT));
-    return (verdicts[token.type.id] ||= this.verdictOn(token)) === Verdict.Admitted;
+    return (verdicts[token.type.id] ||= this.verdictOn(token)) === ADMITTED;
   }
 
-  private verdictOn(token: Token): Verdict {
+  private verdictOn(token: Token): number {
     const { types, empty } = this.starts;
-    return empty || types.some((type) => is(token, type)) ? Verdict.Admitted : Verdict.Refused;
+    return empty || types.some((type) => is(token, type)) ? ADMITTED : REFUSED;
   }
 }

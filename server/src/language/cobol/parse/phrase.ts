@@ -31,7 +31,7 @@ export function phraseGrammar(phrase: Phrase) {
       firstRequired < 0,
     ),
     gate: firstRequired > 0 ? matching(opening, 0) : undefined,
-    parse(parser: Parser): void {
+    parse: (parser: Parser): void => {
       for (const { types, optional } of places) {
         if (types.includes(parser.peek().type)) parser.skip();
         else if (!optional) throw new Mismatch(parser.peek(), types);

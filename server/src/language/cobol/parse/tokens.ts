@@ -47,7 +47,7 @@ export const Numeric = kind('Numeric', 'a number');
 export const Integer = kind('Integer', 'an integer', Numeric);
 export const Text = kind('Text', 'a literal in quotes');
 export const PictureString = kind('PictureString', 'a picture string');
-/** The word SQL after EXEC. Its `payload` is the text words of the statement. */
+/** The word SQL after EXEC, which stands for the whole statement. */
 export const SqlText = kind('SqlText', 'SQL');
 /** In EXEC DLI, a COBOL name, and anything else. */
 export const HostVariable = kind('HostVariable', 'a host variable');

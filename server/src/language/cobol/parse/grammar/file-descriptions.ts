@@ -78,9 +78,7 @@ const fileClauses = clauses(
 export const fileDescription = located(
   { sort: meaning({ FD: false, SD: true }), name: fileName, fileClauses },
   period,
-  {
-    records: entries,
-  },
+  { records: entries },
 ).map(({ fileClauses, records: { entries, execDeclarations }, ...header }) => {
   const file: FileDescription = {
     external: false,
