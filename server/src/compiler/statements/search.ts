@@ -74,8 +74,13 @@ function searchAll(
     cx.heldIndexes.set(indexes[0], middle);
     for (const probe of probes) {
       const { tooEarly, tooLate } = probe();
-      cx.out.emit(`if (${tooEarly}) { ${low} = ${middle} + 1; continue; }`);
-      cx.out.emit(`if (${tooLate}) { ${high} = ${middle} - 1; continue; }`);
+      // A mask chooses the half, for a processor would guess a branch wrong every other time.
+      const upper = cx.out.evaluate(`-${tooEarly} | 0`);
+      cx.out.nest(`if (${upper} | ${tooLate})`, () => {
+        cx.out.emit(`${low} ^= (${low} ^ (${middle} + 1)) & ${upper};`);
+        cx.out.emit(`${high} ^= (${high} ^ (${middle} - 1)) & ~${upper};`);
+        cx.out.emit('continue;');
+      });
     }
     cx.heldIndexes.clear();
     cx.out.emit(`${storeIndex(cx, indexes[0], middle)};`);
