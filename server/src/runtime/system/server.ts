@@ -15,6 +15,7 @@ const FIRST_CLIENT_TIMEOUT_MS = 30_000;
 export class SystemServer {
   private system?: System;
   private readonly sessions = new Set<Session>();
+  private readonly sockets = new Set<Socket>();
   private ending?: Promise<void>;
   private announceEnd?: () => void;
   readonly ended = new Promise<void>((resolve) => (this.announceEnd = resolve));
@@ -58,6 +59,8 @@ export class SystemServer {
   private release(): void {
     this.releaseClaim();
     this.listener.close();
+    // The process is slow to go, for it renews its code cache, and no client should wait for that.
+    for (const socket of this.sockets) socket.destroy();
     this.announceEnd?.();
   }
 
@@ -67,6 +70,7 @@ export class SystemServer {
   }
 
   private accept(socket: Socket): ClientConnection {
+    this.sockets.add(socket.once('close', () => this.sockets.delete(socket)));
     const client: ClientConnection = new Peer(socket);
     let greeted = false;
     let session: Session | undefined;
