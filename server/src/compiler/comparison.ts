@@ -109,14 +109,17 @@ function compareBytes(cx: Context, a: Field, test: string, b: Field, weights?: C
   if (a.length === 1 && b.length === 1) {
     return `(m[${a.address}] ${test} ${b.constant?.[0] ?? `m[${b.address}]`})`;
   }
-  return `(${cx.call('compareText', 'm', ...areas)} ${test} 0)`;
+  return `(${cx.call('compareText', 'm', 'v', ...areas)} ${test} 0)`;
 }
 
 function compareFigurative(cx: Context, field: Field, test: string, figurative: Constant): Code {
   const national = isNational(field.type);
-  const pattern = literalField(cx, constantBytes(cx.program, figurative, national));
+  const bytes = constantBytes(cx.program, figurative, national);
+  const pattern = literalField(cx, bytes);
   const weights = national ? undefined : weightsOf(cx);
   if (field.length === pattern.length) return compareBytes(cx, field, test, pattern, weights);
+  if (bytes.length === 1 && !weights)
+    return `(${cx.call('compareFilled', 'm', 'v', field.address, field.length, bytes[0])} ${test} 0)`;
   const areas = [field.address, field.length, pattern.address, pattern.length];
   return `(${cx.call('comparePattern', 'm', ...areas, weights ?? 'undefined')} ${test} 0)`;
 }

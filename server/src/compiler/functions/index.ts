@@ -11,6 +11,7 @@ import type { Numeric } from '../numbers/numeric';
 import { float, floatPrecision, toFloat } from '../numbers/operations';
 import { bytesOf, holdingString, lengthOf, stringOf } from '../temporaries';
 import { textOf } from '../text';
+import { ALPHANUMERIC_FUNCTIONS } from './alphanumeric';
 import { argumentOf, numericArgument } from './arguments';
 import { EXACT_FUNCTIONS } from './exact';
 
@@ -38,6 +39,10 @@ function valueOf(cx: Context, call: FunctionCall): Field | Numeric {
   if (name === 'LENGTH' || name === 'BYTE-LENGTH') {
     const field = textOf(cx, call.args[0]);
     return ofInteger(quotient(lengthOf(field), name === 'LENGTH' ? widthOf(field.type) : 1));
+  }
+  if (name in ALPHANUMERIC_FUNCTIONS) {
+    const source = textOf(cx, call.args[0]);
+    if (!isNational(source.type)) return ALPHANUMERIC_FUNCTIONS[name](cx, source, call);
   }
   return name in EXACT_FUNCTIONS ? EXACT_FUNCTIONS[name](cx, call) : libraryCall(cx, call);
 }

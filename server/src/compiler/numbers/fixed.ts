@@ -24,8 +24,10 @@ export function operation(
   return `${operator === '/' ? 'Math.trunc' : ''}(${a} ${operator} ${b})`;
 }
 
+const POWERS_OF_TEN: bigint[] = [];
+
 export function powerOfTen(exponent: number): bigint {
-  return 10n ** BigInt(exponent);
+  return (POWERS_OF_TEN[exponent] ??= 10n ** BigInt(exponent));
 }
 
 export function isBig(value: Pick<Fixed, 'limit'>): boolean {

@@ -4,6 +4,8 @@ export const EBCDIC_SPACE = 0x40;
 const EBCDIC_SUBSTITUTE = 0x3f;
 
 const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
+/** Well within the number of arguments that a call can take. */
+const DECODED_AT_ONCE = 4096;
 
 export const DEFAULT_CCSID = 37;
 export const CCSIDS = Object.keys({ ...CODE_PAGE_TABLES, ...EURO_CODE_PAGES }).map(Number);
@@ -49,7 +51,13 @@ export class CodePage {
 
   decode(bytes: Uint8Array): string {
     let text = '';
-    for (let i = 0; i < bytes.length; i++) text += this.characters[bytes[i]];
+    // A string that grows by single characters is a long chain, which is slow to keep and to read.
+    for (let start = 0; start < bytes.length; start += DECODED_AT_ONCE) {
+      const units = new Array<number>(Math.min(bytes.length - start, DECODED_AT_ONCE));
+      for (let i = 0; i < units.length; i++)
+        units[i] = this.characters.charCodeAt(bytes[start + i]);
+      text += String.fromCharCode(...units);
+    }
     return text;
   }
 }

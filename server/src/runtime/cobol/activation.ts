@@ -26,6 +26,8 @@ export interface Invocation {
   called: boolean;
 }
 
+type Start = Pick<EntryPoint, 'paragraph' | 'rest'>;
+
 /** One running call of a program. Generated code knows it as `frame`. */
 export class Activation {
   readonly unit: RunUnit;
@@ -120,10 +122,18 @@ export class Activation {
     this.clear(this.slots[LOCAL_STORAGE_SLOT], this.instance.plan.localSize);
     this.code.initializeLocalStorage();
     this.code.entries[entry].takeArguments();
+    this.dispatcher.forgetPerforms();
     stack.push(this);
     try {
-      yield* this.runFrom(this.code.entries[entry]);
-      return this.returnCode;
+      for (let start: Start = this.code.entries[entry]; ;) {
+        try {
+          this.unwound = [];
+          yield* this.dispatcher.run(start.paragraph, undefined, start.rest);
+          return this.returnCode;
+        } catch (error) {
+          start = yield* this.recover(error);
+        }
+      }
     } finally {
       stack.pop();
     }
@@ -195,21 +205,8 @@ export class Activation {
     if (observer) yield* observer.stop();
   }
 
-  private *runFrom({ paragraph, rest }: Pick<EntryPoint, 'paragraph' | 'rest'>): Routine {
-    this.dispatcher.forgetPerforms();
-    for (;;) {
-      try {
-        this.unwound = [];
-        yield* this.dispatcher.run(paragraph, undefined, rest);
-        return;
-      } catch (error) {
-        ({ paragraph, rest } = yield* this.recover(error));
-      }
-    }
-  }
-
   /** Where to go on after an abend that the program handles, or after a debugger's jump. */
-  private *recover(error: unknown): Routine<Pick<EntryPoint, 'paragraph' | 'rest'>> {
+  private *recover(error: unknown): Routine<Start> {
     if (error instanceof Jump && error.program === this.program) return error;
     if (!(error instanceof Abend)) throw error;
     try {

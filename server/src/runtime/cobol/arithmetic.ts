@@ -1,4 +1,5 @@
 // The fixed-point operations that generated code does not write out in line.
+import { powerOfTen } from '../../compiler/numbers/fixed';
 import { exactQuotient, exactRemainder, exactSum, type Exact } from './exact';
 import { ArithmeticCheck, ExponentiationError } from './exceptions';
 
@@ -51,13 +52,13 @@ export function power(base: bigint, baseScale: number, exponent: number, scale: 
     throw new ExponentiationError('IGZ0054W', 'The power is too large.');
   if (growth < -MAX_POWER_DIGITS) return 0n;
   const times = BigInt(Math.abs(exponent));
-  const [top, bottom] = [base, 10n ** BigInt(Math.max(baseScale, 0))].map((each) => each ** times);
-  const whole = top * 10n ** (BigInt(Math.max(-baseScale, 0)) * times);
+  const [top, bottom] = [base, powerOfTen(Math.max(baseScale, 0))].map((each) => each ** times);
+  const whole = top * powerOfTen(Math.max(-baseScale, 0)) ** times;
   const [dividend, divisor] = exponent < 0 ? [bottom, whole] : [whole, bottom];
   return shifted(dividend, scale) / divisor;
 }
 
 function shifted(value: bigint, places: number): bigint {
-  const factor = 10n ** BigInt(Math.abs(places));
+  const factor = powerOfTen(Math.abs(places));
   return places < 0 ? value / factor : value * factor;
 }

@@ -1,10 +1,14 @@
-import { fromHex, toHex } from '../../language/text/hex';
+import { powerOfTen } from '../../compiler/numbers/fixed';
 import { bigAbsolute } from './arithmetic';
 import { ArithmeticCheck, ExponentiationError } from './exceptions';
 
 /** The hex digits of a long floating-point number. A short one has 6, an extended one 28. */
 const LONG = 14;
 const BIAS = 64;
+
+/** A fraction on its way to or from storage. */
+const BYTES = new Uint8Array(8);
+const DOUBLEWORD = new DataView(BYTES.buffer);
 
 /**
  * The host's hexadecimal floating point: `fraction` times 16 to the power of `exponent`. Arithmetic
@@ -18,7 +22,7 @@ export class HexFloat {
   ) {}
 
   static fromDecimal(digits: bigint, scale: number, precision = LONG): HexFloat {
-    const factor = 10n ** BigInt(Math.abs(scale));
+    const factor = powerOfTen(Math.abs(scale));
     const [top, bottom] = scale < 0 ? [digits * factor, 1n] : [digits, factor];
     return HexFloat.ofRatio(top, bottom, 0, precision, true);
   }
@@ -35,7 +39,9 @@ export class HexFloat {
   }
 
   static read(m: Uint8Array, address: number, size: number, precision = LONG): HexFloat {
-    const fraction = BigInt(`0x${toHex(m.subarray(address + 1, address + size))}`);
+    BYTES.fill(0);
+    for (let i = 1; i < size; i++) BYTES[BYTES.length - size + i] = m[address + i];
+    const fraction = DOUBLEWORD.getBigUint64(0);
     const exponent = (m[address] & 0x7f) - BIAS - (size - 1) * 2;
     return HexFloat.of(m[address] & 0x80 ? -fraction : fraction, exponent, precision);
   }
@@ -55,7 +61,7 @@ export class HexFloat {
     const kept = (round && excess > 0n ? magnitude + (1n << (excess - 1n)) : magnitude) >> excess;
     const signed = fraction < 0n ? -kept : kept;
     const shifted = exponent + digits - precision;
-    const carried = hexDigitsOf(kept) > precision;
+    const carried = round && hexDigitsOf(kept) > precision;
     return carried
       ? HexFloat.of(signed, shifted, precision)
       : new HexFloat(signed, shifted, precision);
@@ -73,19 +79,20 @@ export class HexFloat {
   }
 
   get sign(): number {
-    return Math.sign(Number(this.fraction));
+    return this.fraction > 0n ? 1 : this.fraction < 0n ? -1 : 0;
   }
 
   write(m: Uint8Array, address: number, size: number): void {
     const digits = (size - 1) * 2;
     const { fraction, exponent } = HexFloat.of(this.fraction, this.exponent, digits, true);
     m[address] = fraction === 0n ? 0 : (fraction < 0n ? 0x80 : 0) | (exponent + digits + BIAS);
-    m.set(fromHex(bigAbsolute(fraction).toString(16).padStart(digits, '0')), address + 1);
+    DOUBLEWORD.setBigUint64(0, bigAbsolute(fraction));
+    for (let i = 1; i < size; i++) m[address + i] = BYTES[BYTES.length - size + i];
   }
 
   /** The value's digits with `scale` decimal places, rounded. */
   toDecimal(scale: number): bigint {
-    const factor = 10n ** BigInt(Math.abs(scale));
+    const factor = powerOfTen(Math.abs(scale));
     const bits = BigInt(Math.abs(this.exponent) * 4);
     const top =
       (bigAbsolute(this.fraction) * (scale < 0 ? 1n : factor)) << (this.exponent < 0 ? 0n : bits);

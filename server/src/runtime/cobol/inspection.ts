@@ -3,7 +3,7 @@ import type { NumericFormat } from '../../compiler/numbers/formats';
 import type { InspectMatch } from '../../language/cobol/ast';
 import { signOffsetOf } from './decimal';
 import { find, matchesAt, type Area } from './strings';
-import { fillPattern } from './text';
+import { fillPattern, translate } from './text';
 
 interface Bounds {
   before?: Area;
@@ -51,11 +51,6 @@ function replacementsFor(from: Area, to: Area, bounds: Bounds, width: number): P
   }));
 }
 
-/** The commonest INSPECT by far, for which a plain loop does. */
-function isOfOneByte(phrase: Phrase): phrase is Phrase & { pattern: Area } {
-  return phrase.mode === 'ALL' && phrase.pattern?.length === 1;
-}
-
 export class Inspection {
   private readonly start: number;
   private readonly end: number;
@@ -77,24 +72,29 @@ export class Inspection {
   /** Tallies or replaces, and gives the number of matches of each phrase. */
   run(phrases: Phrase[]): number[] {
     const zone = this.takeSign();
-    const counts =
-      phrases.length === 1 && isOfOneByte(phrases[0])
-        ? [this.runOnBytes(phrases[0])]
-        : this.runAll(phrases);
+    const counts = this.isBytewise(phrases) ? [this.runOnBytes(phrases[0])] : this.runAll(phrases);
     this.restoreSign(zone);
     return counts;
   }
 
-  private runOnBytes(phrase: Phrase & { pattern: Area }): number {
+  /** One phrase that takes a byte at a time is the commonest INSPECT by far, and a plain loop does. */
+  private isBytewise(phrases: Phrase[]): boolean {
+    return phrases.length === 1 && (phrases[0].pattern?.length ?? this.width) === 1;
+  }
+
+  private runOnBytes(phrase: Phrase): number {
     const { m } = this;
+    const { mode, pattern, by } = phrase;
     const { start, end } = this.windowOf(phrase);
-    const sought = m[phrase.pattern.address];
-    const replacement = m[(phrase.by ?? phrase.pattern).address];
+    const sought = pattern && m[pattern.address];
+    const replacement = by && m[by.address];
     let count = 0;
     for (let at = start; at < end; at++) {
-      if (m[at] !== sought) continue;
-      m[at] = replacement;
-      count++;
+      if (sought === undefined || m[at] === sought) {
+        if (replacement !== undefined) m[at] = replacement;
+        count++;
+        if (mode === 'FIRST') break;
+      } else if (mode === 'LEADING') break;
     }
     return count;
   }
@@ -123,7 +123,7 @@ export class Inspection {
     const translation = table ?? translationOf(this.bytesOf(from), this.bytesOf(to), scratchTable);
     const zone = this.takeSign();
     const { start, end } = this.windowOf(bounds);
-    for (let at = start; at < end; at++) m[at] = translation[m[at]];
+    translate(m, start, start, end - start, translation);
     this.restoreSign(zone);
   }
 

@@ -56,12 +56,12 @@ export class RunUnit {
     }
   }
 
-  *call(name: string, invocation: Invocation, caller: Activation): Routine<number> {
+  call(name: string, invocation: Invocation, caller: Activation): Routine<number> {
     const found = this.find(name);
-    if (found) return yield* found.instance.call(found.entry, invocation);
+    if (found) return found.instance.call(found.entry, invocation);
     if (Object.hasOwn(SERVICES, name)) {
       for (const address of invocation.arguments) caller.memory.touch(address, SERVICE_REACH);
-      return yield* SERVICES[name](caller, invocation.arguments);
+      return SERVICES[name](caller, invocation.arguments);
     }
     const remedy =
       'A COBOL program of that name can stand in for one that is written in another language.';
@@ -125,7 +125,8 @@ export class RunUnit {
   }
 
   private find(name: string): Entry | undefined {
-    if (this.entries.has(name)) return this.entries.get(name);
+    const known = this.entries.get(name);
+    if (known) return known;
     const program = this.programNamed(name);
     if (!program) return undefined;
     const instance = this.instanceOf(program);

@@ -91,21 +91,69 @@ function nationalSpaceByte(offset: number): number {
   return offset % 2 === 0 ? 0 : NATIONAL_SPACE;
 }
 
+export function translate(
+  m: Uint8Array,
+  from: number,
+  to: number,
+  length: number,
+  table: Uint8Array,
+): void {
+  for (let i = 0; i < length; i++) m[to + i] = table[m[from + i]];
+}
+
+export function reverse(m: Uint8Array, from: number, to: number, length: number): void {
+  for (let i = 0; i < length; i++) m[to + i] = m[from + length - 1 - i];
+}
+
+/** Copies text without the spaces at one end or both, and gives the length of the copy. */
+export function trim(
+  m: Uint8Array,
+  v: DataView,
+  from: number,
+  to: number,
+  length: number,
+  leading: boolean,
+  trailing: boolean,
+): number {
+  let [start, end] = [from, from + length];
+  while (leading && start < end && m[start] === EBCDIC_SPACE) start++;
+  while (trailing && start < end && m[end - 1] === EBCDIC_SPACE) end--;
+  copy(m, v, start, to, end - start);
+  return end - start;
+}
+
 // Each comparison gives a negative number, zero or a positive one. The shorter side ends in spaces.
 
 export function compareText(
   m: Uint8Array,
+  v: DataView,
   a: number,
   aLength: number,
   b: number,
   bLength: number,
 ): number {
-  const shared = Math.min(aLength, bLength);
-  for (let i = 0; i < shared; i++) if (m[a + i] !== m[b + i]) return m[a + i] - m[b + i];
-  for (let i = shared; i < aLength; i++)
-    if (m[a + i] !== EBCDIC_SPACE) return m[a + i] - EBCDIC_SPACE;
-  for (let i = shared; i < bLength; i++)
-    if (m[b + i] !== EBCDIC_SPACE) return EBCDIC_SPACE - m[b + i];
+  const shared = Math.max(Math.min(aLength, bLength), 0);
+  let i = 0;
+  while (i + 4 <= shared && v.getInt32(a + i, true) === v.getInt32(b + i, true)) i += 4;
+  for (; i < shared; i++) if (m[a + i] !== m[b + i]) return m[a + i] - m[b + i];
+  if (aLength === bLength) return 0;
+  return aLength > bLength
+    ? compareFilled(m, v, a + shared, aLength - shared, EBCDIC_SPACE)
+    : 0 - compareFilled(m, v, b + shared, bLength - shared, EBCDIC_SPACE);
+}
+
+/** Compares with a field of the same length that is full of one byte. */
+export function compareFilled(
+  m: Uint8Array,
+  v: DataView,
+  address: number,
+  length: number,
+  byte: number,
+): number {
+  const [end, word] = [address + length, Math.imul(byte, 0x01010101)];
+  let at = address;
+  while (at + 4 <= end && v.getInt32(at, true) === word) at += 4;
+  for (; at < end; at++) if (m[at] !== byte) return m[at] - byte;
   return 0;
 }
 
@@ -153,7 +201,7 @@ export function comparePattern(
 ): number {
   for (let i = 0; i < length; i++) {
     const a = m[address + i];
-    const b = m[patternLength === 1 ? pattern : pattern + (i % patternLength)];
+    const b = m[pattern + (i % patternLength)];
     const order = weights ? weights[a] - weights[b] : a - b;
     if (order !== 0) return order;
   }

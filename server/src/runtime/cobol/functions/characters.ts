@@ -1,13 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { fromHex, toHex } from '../../../language/text/hex';
 import { encodingOf } from '../encodings';
-import { badArgument, type Caller, type Intrinsics } from './caller';
+import { badArgument, type Intrinsics } from './caller';
+
+const LETTERS = /\p{L}/gu;
 
 export const CHARACTERS: Intrinsics = {
-  'UPPER-CASE': (caller, text: string) =>
-    text.replace(lettersOf(caller), (letter) => sameLength(letter, letter.toUpperCase())),
-  'LOWER-CASE': (caller, text: string) =>
-    text.replace(lettersOf(caller), (letter) => sameLength(letter, letter.toLowerCase())),
+  // These four are for national text. The compiler has its own for alphanumeric text.
+  'UPPER-CASE': (_, text: string) =>
+    text.replace(LETTERS, (letter) => sameLength(letter, letter.toUpperCase())),
+  'LOWER-CASE': (_, text: string) =>
+    text.replace(LETTERS, (letter) => sameLength(letter, letter.toLowerCase())),
   REVERSE: (_, text: string) => [...text].reverse().join(''),
   TRIM: ({ keyword }, text: string) => {
     let [start, end] = [0, text.length];
@@ -49,11 +52,6 @@ export const CHARACTERS: Intrinsics = {
 
   UUID4: () => randomUUID(),
 };
-
-/** In alphanumeric text only the 26 unaccented letters have a case. */
-function lettersOf({ national }: Caller): RegExp {
-  return national ? /\p{L}/gu : /[a-z]+/gi;
-}
 
 function sameLength(original: string, changed: string): string {
   return changed.length === original.length ? changed : original;

@@ -45,12 +45,12 @@ function read(
   text: string,
   { currency, exponent }: Form,
 ): Reading {
-  const scanner = new Scanner(text);
+  const scanner = new Scanner(text.toUpperCase());
   const [point, separator] = decimalComma ? [',', '.'] : ['.', ','];
   const maxDigits = frame.program.options.arith === 'EXTEND' ? 31 : 18;
 
   let sign = scanner.symbol('+', '-');
-  if (currency && scanner.symbol(currency.trim())) sign ??= scanner.symbol('+', '-');
+  if (currency && scanner.symbol(currency.trim().toUpperCase())) sign ??= scanner.symbol('+', '-');
   scanner.skipSpaces();
   let digits = scanner.digits(maxDigits);
   while (currency && digits && scanner.take(separator))
@@ -84,12 +84,11 @@ class Scanner {
   }
 
   skipSpaces(): void {
-    while (this.text[this.at] === ' ') this.at++;
+    while (this.text.charAt(this.at) === ' ') this.at++;
   }
 
   take(wanted: string): boolean {
-    const found =
-      this.text.slice(this.at, this.at + wanted.length).toUpperCase() === wanted.toUpperCase();
+    const found = this.text.startsWith(wanted, this.at);
     if (found) this.at += wanted.length;
     return found;
   }
@@ -101,8 +100,12 @@ class Scanner {
   }
 
   digits(most: number): string {
-    const [found] = /^\d*/.exec(this.text.slice(this.at, this.at + most)) ?? [''];
-    this.at += found.length;
-    return found;
+    const { text, at: start } = this;
+    while (this.at < start + most && isDigit(text.charCodeAt(this.at))) this.at++;
+    return text.slice(start, this.at);
   }
+}
+
+function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
 }
