@@ -3,8 +3,8 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire, wrap } from 'node:module';
 import { dirname, join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
+import { setEngineFlags } from './engine-flags';
 
 /** The build puts it in. V8 itself would take the cache of any script of the same length. */
 declare const MAIN_DIGEST: string;
@@ -15,9 +15,6 @@ const ROLE = process.argv[2] === 'system' ? 'system' : 'client';
 const CACHE = join(__dirname, 'code-cache', `${ROLE}-${process.versions.v8}-${MAIN_DIGEST}`);
 /** A cache is written again once this much more code has run. */
 const WORTHWHILE_GROWTH = 1.05;
-/** A paragraph makes dozens of small calls to read and write its fields, far more than V8 would inline. */
-const INLINING =
-  '--max-inlined-bytecode-size-cumulative=12000 --max-inlined-bytecode-size-absolute=30000';
 
 function readCache(): Buffer | undefined {
   try {
@@ -41,7 +38,7 @@ function writeCache(script: Script, oldSize: number): void {
 }
 
 // It comes first, because V8 refuses a cache that was made under other flags.
-if (ROLE === 'system') setFlagsFromString(INLINING);
+if (ROLE === 'system') setEngineFlags();
 
 const cachedData = readCache();
 // The build keeps the bundle to ASCII, which as Latin-1 is read several times quicker than as UTF-8.
