@@ -49,6 +49,23 @@ test('LINK shares a COMMAREA, and XCTL stays at its level', async () => {
   );
 });
 
+test('a program finds nothing of its last LINK, and is loaded anew once it is saved', async () => {
+  const declarations = {
+    data: "01 SHARED PIC X EXTERNAL. 01 ROWS. 05 ROW PIC X OCCURS 8 VALUE 'V'.",
+    linkage: '01 FAR PIC X.',
+  };
+  const script = (version: string) => `MOVE 600 TO HALF
+    DISPLAY '${version} ' ROW(1) FUNCTION HEX-OF(SHARED) FUNCTION HEX-OF(ROW(HALF))
+    IF ADDRESS OF FAR NOT = NULL DISPLAY 'STILL SET' END-IF
+    SET ADDRESS OF FAR TO ADDRESS OF REC
+    MOVE 'X' TO ROW(1) ROW(HALF) SHARED`;
+  const system = await regionWith(transactions({ SUB: [script('OLD'), declarations] }));
+  const link = "EXEC CICS LINK PROGRAM('SUB') END-EXEC";
+  await expectScript(system, `${link} => OLD V0000\n${link} => OLD V0000`);
+  writeFiles(system.project.root, { 'SUB.cbl': programOf('SUB', script('NEWER'), declarations) });
+  await expectScript(system, `${link} => NEWER V0000`);
+});
+
 test('handlers belong to their link level, and PUSH sets them aside', async () => {
   const miss = "EXEC CICS READQ TS QUEUE('NONE') INTO(REC) END-EXEC";
   const system = await regionWith(transactions({ SUB: miss }));

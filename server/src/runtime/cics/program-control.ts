@@ -65,12 +65,14 @@ export class ProgramControl {
   /** Returns what is to run next at this level. */
   private *run(level: LinkLevel): Routine<Invocation | undefined> {
     const { program, commarea, channel } = level.invocation;
-    const { eib } = this.task;
+    const { eib, region, task } = this.task;
     if (channel) level.channels.set(channel.name, channel);
     eib.setNumber('EIBCALEN', commarea?.length ?? 0);
     this.task.monitor.programStarted(program.name);
+    // The debugger's history goes on looking at programs that have ended.
+    const unit = new RunUnit(this.environment, task.observer ? undefined : region.spareInstances);
     try {
-      yield* new RunUnit(this.environment).run(program, [eib.address, commarea?.address ?? 0]);
+      yield* unit.run(program, [eib.address, commarea?.address ?? 0]);
       return level.next;
     } catch (error) {
       if (error instanceof LevelExit) return level.next;

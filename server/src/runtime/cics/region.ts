@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { Project } from '../../language/project/project';
 import type { CodePage } from '../../language/text/code-page';
 import type { LoadedProgram, ProgramLibrary } from '../cobol/program-library';
+import { SpareInstances } from '../cobol/spare-instances';
 import type { Catalog } from '../datasets/catalog';
 import { EdfSessions } from '../debug/edf/sessions';
 import type { Abend } from '../kernel/abend';
@@ -79,6 +80,7 @@ export class Region extends EventEmitter<RegionEvents> {
   readonly library: ProgramLibrary;
   readonly catalog: Catalog;
   readonly memory = new AddressSpace();
+  readonly spareInstances = new SpareInstances();
   readonly cwa = { address: this.memory.allocate(CWA_SIZE), length: CWA_SIZE };
   /** The addresses of what GETMAIN SHARED has got. */
   readonly sharedStorage = new Set<number>();

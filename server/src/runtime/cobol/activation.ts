@@ -30,7 +30,6 @@ type Start = Pick<EntryPoint, 'paragraph' | 'rest'>;
 
 /** One running call of a program. Generated code knows it as `frame`. */
 export class Activation {
-  readonly unit: RunUnit;
   readonly program: Program;
   readonly memory: AddressSpace;
   readonly codePage: CodePage;
@@ -53,7 +52,6 @@ export class Activation {
 
   constructor(readonly instance: ProgramInstance) {
     const { unit, linked, plan } = instance;
-    this.unit = unit;
     this.program = linked.model;
     this.memory = unit.environment.memory;
     this.codePage = linked.model.codePage;
@@ -62,11 +60,15 @@ export class Activation {
     this.container = instance.container?.activations[0];
     this.slots = new Int32Array(plan.slotCount);
     this.slots[LOCAL_STORAGE_SLOT] = this.memory.allocate(plan.localSize);
-    for (const area of plan.externals) this.slots[area.slot] = unit.externalArea(area);
+    this.findExternals();
     this.code = this.bind(linked.bind, linked.literals);
     this.dispatcher = this.newDispatcher();
     this.returnCodeAddress =
       this.container?.returnCodeAddress ?? this.addressOf(returnCodeOf(this.program));
+  }
+
+  get unit(): RunUnit {
+    return this.instance.unit;
   }
 
   get statement(): Statement | undefined {
@@ -100,6 +102,13 @@ export class Activation {
     const storage = new ModuleStorage(this.memory, literals);
     this.storages.push(storage);
     return binder(this, storage);
+  }
+
+  /** For the instance's next run unit. */
+  renew(): void {
+    this.slots.fill(0, LOCAL_STORAGE_SLOT + 1);
+    this.findExternals();
+    for (const storage of this.storages) storage.restoreLiterals();
   }
 
   /** Puts the program in its initial state. */
@@ -218,6 +227,11 @@ export class Activation {
     if (label === undefined) throw error;
     this.dispatcher.forgetPerforms();
     return { paragraph: label };
+  }
+
+  private findExternals(): void {
+    for (const area of this.instance.plan.externals)
+      this.slots[area.slot] = this.unit.externalArea(area);
   }
 
   private clear(address: number, length: number): void {

@@ -7,9 +7,14 @@ export class ModuleStorage {
 
   constructor(
     private readonly memory: AddressSpace,
-    literals: Uint8Array,
+    private readonly literalBytes: Uint8Array,
   ) {
-    this.literals = memory.allocateCopy(literals);
+    this.literals = memory.allocateCopy(literalBytes);
+  }
+
+  /** An overrun may have reached them. */
+  restoreLiterals(): void {
+    this.memory.bytes.set(this.literalBytes, this.literals);
   }
 
   /** The address of one of the module's numbered areas, made large enough. */

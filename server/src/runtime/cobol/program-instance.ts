@@ -29,15 +29,33 @@ export class ProgramInstance {
   private initialized = false;
 
   constructor(
-    readonly unit: RunUnit,
+    public unit: RunUnit,
     readonly linked: LinkedProgram,
     readonly container?: ProgramInstance,
   ) {
     this.name = programName(linked.model.name);
     this.plan = StoragePlan.of(linked.model);
-    this.workingStorage =
-      unit.environment.memory.allocate(SLACK + this.plan.workingSize + SLACK) + SLACK;
+    this.workingStorage = unit.environment.memory.allocate(this.areaSize) + SLACK;
     this.nested = linked.nested.map((each) => new ProgramInstance(unit, each, this));
+  }
+
+  /** About how much storage it holds. */
+  get size(): number {
+    const own = this.areaSize + this.activations.length * this.plan.localSize;
+    return this.nested.reduce((sum, each) => sum + each.size, own);
+  }
+
+  private get areaSize(): number {
+    return SLACK + this.plan.workingSize + SLACK;
+  }
+
+  /** Gives a cancelled instance to another run unit, with nothing left of what it did before. */
+  renew(unit: RunUnit): this {
+    this.unit = unit;
+    unit.environment.memory.at(this.workingStorage - SLACK, this.areaSize).fill(0);
+    for (const each of this.nested) each.renew(unit);
+    for (const each of this.activations) each.renew();
+    return this;
   }
 
   /** Runs the program from one of its entry points, and gives its RETURN-CODE. */

@@ -11,6 +11,7 @@ import { connectorFor, type ProgramFile } from './files';
 import { ProgramInstance } from './program-instance';
 import { CompileError, type LoadedProgram } from './program-library';
 import { SERVICES } from './services';
+import type { SpareInstances } from './spare-instances';
 
 /** No service writes more bytes than this through one argument. */
 const SERVICE_REACH = 4096;
@@ -38,7 +39,10 @@ export class RunUnit {
   private readonly heap = new Set<number>();
   private readonly pointedEntries = new Map<number, string>();
 
-  constructor(readonly environment: Environment) {
+  constructor(
+    readonly environment: Environment,
+    private readonly spares?: SpareInstances,
+  ) {
     this.startedAt = environment.clock.now();
     this.switches = Array.from({ length: 8 }, (_, i) => environment.upsi?.[i] === '1');
   }
@@ -152,10 +156,8 @@ export class RunUnit {
   private instanceOf(program: LoadedProgram): ProgramInstance {
     const known = this.instances.get(program);
     if (known) return known;
-    const instance = new ProgramInstance(
-      this,
-      program.build(this.environment.task.observer !== undefined),
-    );
+    const linked = program.build(this.environment.task.observer !== undefined);
+    const instance = this.spares?.take(linked)?.renew(this) ?? new ProgramInstance(this, linked);
     this.instances.set(program, instance);
     instance.linked.entryNames.forEach((name, entry) => {
       if (!this.entries.has(name)) this.entries.set(name, { instance, entry });
@@ -164,7 +166,10 @@ export class RunUnit {
   }
 
   private end(): void {
-    for (const instance of this.instances.values()) instance.free();
+    for (const instance of this.instances.values()) {
+      if (this.spares) this.spares.keep(instance);
+      else instance.free();
+    }
     for (const file of this.externalFiles.values()) file.release();
     for (const address of this.heap) this.free(address);
   }

@@ -41,6 +41,6 @@ export class AutomaticCommands {
   }
 
   private now(): number {
-    return this.clock.now().getTime();
+    return this.clock.nowMs();
   }
 }

@@ -11,6 +11,11 @@ export class Clock {
 
   /** The system's local time is in the local fields of the result: getHours() and so on. */
   now(): Date {
-    return new Date(Date.now() + this.offsetMs);
+    return new Date(this.nowMs());
+  }
+
+  /** Since 1970. */
+  nowMs(): number {
+    return Date.now() + this.offsetMs;
   }
 }

@@ -41,7 +41,7 @@ export class Trace {
   }
 
   write({ task, transaction, span, content, dataLength = 0, exception }: TraceRequest): void {
-    const [sequence, time] = [++this.sequence, this.region.clock.now().getTime()];
+    const [sequence, time] = [++this.sequence, this.region.clock.nowMs()];
     const size = ENTRY_SIZE + dataLength;
     const recorded = { sequence, time, task, transaction, span, size, content };
     if (this.auxiliary.status === 'STARTED') this.auxiliary.write(entryOf(recorded));
