@@ -58,15 +58,8 @@ export class Sources {
       return memberKind(path, text) ?? kindOfLanguage(open.languageId, text);
     }
     const saved = this.savedAt(path);
-    return (
-      saved &&
-      (saved.kind ??= {
-        value: memberKind(
-          path,
-          once(() => this.sample(path)),
-        ),
-      }).value
-    );
+    const text = once(() => this.sample(path));
+    return saved && (saved.kind ??= { value: memberKind(path, text) }).value;
   }
 
   /** A file's text, without keeping it: a search may go through the whole workspace. */
