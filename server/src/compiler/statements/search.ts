@@ -71,7 +71,7 @@ function searchAll(
   cx.out.emit(`${middle} = ${loadIndex(indexes[0])};`);
   cx.out.nest(`for (let ${low} = 1, ${high} = ${countOf(cx, table)}; ${low} <= ${high}; )`, () => {
     cx.out.emit(`${middle} = (${low} + ${high}) >> 1;`);
-    cx.heldIndexes.set(indexes[0], middle);
+    cx.heldIndexes.set(indexes[0], `(${middle} & ${occurrenceMask(table)})`);
     for (const probe of probes) {
       const { tooEarly, tooLate } = probe();
       // A mask chooses the half, for a processor would guess a branch wrong every other time.
@@ -89,6 +89,11 @@ function searchAll(
     cx.out.emit(`break ${done};`);
   });
   cx.out.emit(`${storeIndex(cx, indexes[0], middle)};`);
+}
+
+/** Keeps any occurrence that storage can hold, and shows V8 that its offset cannot overflow. */
+function occurrenceMask({ size }: DataItem): number {
+  return 2 ** (Math.clz32(size) - 2) - 1;
 }
 
 /** Gives a function that compiles one look at a key. A number that is sought is loaded only once. */
