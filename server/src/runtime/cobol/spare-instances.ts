@@ -6,7 +6,7 @@ const MOST_KEPT = 32 * 2 ** 20;
 
 /**
  * Instances whose run units have ended, for later ones in the same address space. To bind a
- * program's code to new storage costs as much as a short transaction does.
+ * program's code to new storage would be a large part of a short transaction's time.
  */
 export class SpareInstances {
   private readonly byName = new Map<string, ProgramInstance[]>();

@@ -20,7 +20,7 @@ export class AutomaticCommands {
     clearTimeout(this.timer);
     const { automaticCommands, automaticHalted } = this.settings;
     if (this.stopped || automaticHalted || automaticCommands.length === 0) return;
-    const delay = Math.min(...automaticCommands.map(({ due }) => due)) - this.now();
+    const delay = Math.min(...automaticCommands.map(({ due }) => due)) - this.clock.nowMs();
     this.timer = setTimeout(() => this.issueDue(), Math.max(0, Math.min(delay, LONGEST_WAIT_MS)));
     this.timer.unref();
   }
@@ -32,15 +32,11 @@ export class AutomaticCommands {
 
   private issueDue(): void {
     const { settings } = this;
-    const now = this.now();
+    const now = this.clock.nowMs();
     const due = settings.automaticCommands.filter((entry) => entry.due <= now);
     for (const entry of due) entry.due = now + (entry.intervalSeconds ?? 0) * 1000;
     settings.automaticCommands = settings.automaticCommands.filter((entry) => entry.due > now);
     for (const { command } of due) this.issue(command);
     this.schedule();
-  }
-
-  private now(): number {
-    return this.clock.nowMs();
   }
 }
